@@ -1,0 +1,3 @@
+"""The ``algograph`` command."""
+
+__all__: list[str] = []

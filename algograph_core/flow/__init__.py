@@ -1,0 +1,3 @@
+"""Maximum flow, one algorithm a file. Start reading at ``maximum.py``."""
+
+__all__: list[str] = []
