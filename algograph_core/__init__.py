@@ -1,3 +1,23 @@
 """Algebraic and electrical graph algorithms, each answer with its certificate."""
 
-__all__: list[str] = []
+from algograph_core.errors import (
+    AlgographError,
+    CertificateError,
+    FileFormatError,
+    InputError,
+    SingularMatrixError,
+    TooLargeError,
+    UnboundedFlowError,
+    UnluckyError,
+)
+
+__all__ = [
+    "AlgographError",
+    "CertificateError",
+    "FileFormatError",
+    "InputError",
+    "SingularMatrixError",
+    "TooLargeError",
+    "UnboundedFlowError",
+    "UnluckyError",
+]
