@@ -1,0 +1,7 @@
+"""The flow methods by name. Each takes a network, s, t and a run, and returns a flow per edge."""
+
+from collections.abc import Callable
+
+from algograph_core._types import IntArray
+
+METHODS: dict[str, Callable[..., IntArray]] = {}
