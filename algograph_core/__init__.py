@@ -10,14 +10,17 @@ from algograph_core.errors import (
     UnboundedFlowError,
     UnluckyError,
 )
+from algograph_core.matching.maximum import MatchingResult, maximum_matching
 
 __all__ = [
     "AlgographError",
     "CertificateError",
     "FileFormatError",
     "InputError",
+    "MatchingResult",
     "SingularMatrixError",
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
+    "maximum_matching",
 ]
