@@ -1,0 +1,118 @@
+"""The shape of a resistor network, as every Laplacian solver sees it.
+
+All grounded vertices are merged into one, and each component without a grounded vertex gives up
+its first vertex to the ground. What is left is connected: k unknown potentials, numbered 0 to
+k − 1, and the ground, numbered k.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+import scipy.sparse as sp
+from numba import njit
+
+from algograph_core._types import BoolArray, FloatArray, IntArray
+
+
+@dataclass(frozen=True, eq=False)
+class Circuit:
+    """A connected multigraph on 0 to k. An edge that conducts nothing is a loop at the ground."""
+
+    k: int
+    tail: IntArray
+    head: IntArray
+    unknown: IntArray  # the caller's vertex for each of 0 to k − 1
+    floating: IntArray  # the caller's vertices in components that had no ground,
+    component: IntArray  # and which of those components each is in
+    separator: int  # a guess at the largest clique that elimination will create
+
+    @classmethod
+    def build(
+        cls, tail: IntArray, head: IntArray, conducts: BoolArray, grounded: BoolArray
+    ) -> "Circuit":
+        """Ground every component, and number the vertices that are left."""
+        n = len(grounded)
+        inner = conducts & ~grounded[tail] & ~grounded[head]
+        graph = adjacency(n, tail[inner], head[inner], np.ones(np.count_nonzero(inner), bool))
+        root = np.full(n, -1, np.int32)
+        widest = _search(graph.indptr, graph.indices, root, np.empty(n, np.int32))
+
+        anchored = grounded.copy()
+        outer = conducts & ~inner
+        anchored[root[tail[outer]]] = anchored[root[head[outer]]] = True
+        floating = np.flatnonzero(~anchored[root])
+        is_root = root == np.arange(n)
+        unknown = np.flatnonzero(~grounded & (anchored | ~is_root))
+
+        k = len(unknown)
+        number = np.full(n, k, np.int32)
+        number[unknown] = np.arange(k)
+        tail, head = number[tail], number[head]
+        tail[~conducts] = head[~conducts] = k
+        # A level of the search separates the graph. A tree has wide levels too, but once leaves
+        # and chains are eliminated, at most two vertices are left for each independent cycle.
+        cycles = graph.nnz // 2 - n + int(np.count_nonzero(is_root))
+        return cls(k, tail, head, unknown, floating, root[floating], min(widest, 2 * cycles))
+
+    def laplacian(self, conductance: FloatArray) -> sp.csr_array:
+        """The Laplacian, with the ground as its last row and column."""
+        proper = np.where(self.tail != self.head, conductance, 0.0)
+        weights = adjacency(self.k + 1, self.tail, self.head, proper)
+        return sp.diags_array(weights.sum(axis=1), format="csr") - weights
+
+
+def adjacency(n: int, tail: IntArray, head: IntArray, weight: np.ndarray) -> sp.csr_array:
+    """The symmetric matrix of an undirected graph, parallel edges added."""
+    one_way = sp.csr_array((weight, (tail, head)), shape=(n, n))
+    return one_way + one_way.T
+
+
+@njit(cache=True)
+def add_currents(
+    tail: IntArray,
+    head: IntArray,
+    conductance: FloatArray,
+    potentials: FloatArray,
+    currents: FloatArray,
+) -> None:
+    """Ohm's law: add to each edge its conductance times the drop in potential along it."""
+    for e in range(len(tail)):
+        currents[e] += conductance[e] * (potentials[tail[e]] - potentials[head[e]])
+
+
+@njit(cache=True)
+def unrouted(
+    tail: IntArray, head: IntArray, currents: FloatArray, demand: FloatArray, residual: FloatArray
+) -> float:
+    """Kirchhoff's law: find the demand that the currents leave unmet, and return its norm."""
+    for v in range(len(demand)):
+        residual[v] = demand[v]
+    for e in range(len(tail)):
+        residual[tail[e]] -= currents[e]
+        residual[head[e]] += currents[e]
+    squares = 0.0
+    for v in range(len(demand)):
+        squares += residual[v] ** 2
+    return squares**0.5
+
+
+@njit(cache=True)
+def _search(start: IntArray, neighbours: IntArray, root: IntArray, queue: IntArray) -> int:
+    """Mark each vertex with the first of its component; return the longest the queue ever was."""
+    widest = 0
+    for first in range(len(root)):
+        if root[first] >= 0:
+            continue
+        root[first] = queue[0] = first
+        front, back = 0, 1
+        while front < back:
+            widest = max(widest, back - front)
+            u = queue[front]
+            front += 1
+            for position in range(start[u], start[u + 1]):
+                v = neighbours[position]
+                if root[v] < 0:
+                    root[v] = first
+                    queue[back] = v
+                    back += 1
+    return widest
