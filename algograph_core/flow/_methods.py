@@ -3,5 +3,8 @@
 from collections.abc import Callable
 
 from algograph_core._types import IntArray
+from algograph_core.flow.augmenting_paths import augmenting_paths
 
-METHODS: dict[str, Callable[..., IntArray]] = {}
+METHODS: dict[str, Callable[..., IntArray]] = {
+    "augmenting-paths": augmenting_paths,
+}
