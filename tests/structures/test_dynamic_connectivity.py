@@ -86,7 +86,7 @@ def test_a_long_cycle_is_cut_anywhere_in_few_rotations_and_without_recursion():
         structure.delete(v, v + 1)
         assert structure.size(v) == n
         structure.insert(v, v + 1)
-    assert structure.stats["rotations"] - before <= (n + 500) * 2 * math.log2(n) ** 2 / 4
+    assert structure.stats["rotations"] - before <= 1000 * 2 * math.log2(n) ** 2
 
 
 def test_vertices_of_any_type_can_arrive_later():
