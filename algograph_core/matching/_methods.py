@@ -3,5 +3,8 @@
 from collections.abc import Callable
 
 from algograph_core._types import IntArray
+from algograph_core.matching.blossom import blossom
 
-METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {}
+METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
+    "blossom": blossom,
+}
