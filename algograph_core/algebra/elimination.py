@@ -1,0 +1,159 @@
+"""Gauss–Jordan elimination modulo p: recursive, pivoted and rank-revealing.
+
+Read A as the equations y = Ax. An *exchange* solves equation i for an unknown x_c whose coefficient
+is nonzero, and substitutes it into the others, so that y_i and x_c trade places. When no exchange
+is left, with pivots in rows I and columns J, the same array holds
+
+                   columns J              other columns
+    rows I         A[I,J]⁻¹               −A[I,J]⁻¹ A[I,other]
+    other rows     A[other,J] A[I,J]⁻¹    0
+
+from which the rank, inverse, determinant and null space are read off. Halving the rows turns nearly
+all the substitution into matrix products.
+
+Source: the recursion is that of Bunch and Hopcroft, "Triangular factorization and inversion by fast
+matrix multiplication", applied to exchanges.
+Cost: O(n^ω); with the classical product, the 2n³ operations of one product.
+Symbols: F is the arithmetic; all matrices hold centred residues.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from algograph_core._types import FloatArray, IntArray
+from algograph_core.algebra._kernels import exchange_rows
+from algograph_core.algebra._permutations import sign
+from algograph_core.algebra.residues import Residues
+from algograph_core.errors import SingularMatrixError
+
+__all__ = ["Elimination", "eliminate", "invert"]
+
+_FEW_ROWS = 16  # below this, a compiled loop beats a call to BLAS
+
+
+def eliminate(
+    A: FloatArray, F: Residues, advance: Callable[[int], object] = lambda rows: None
+) -> "Elimination":
+    """Make every possible exchange in a copy of A, telling ``advance`` as rows are finished.
+
+    >>> eliminate(np.array([[0.0, 1, 2], [0, 2, -3], [1, 0, 0]]), Residues(7)).rows.tolist()
+    [0, 2]
+    """
+    table = np.array(A, dtype=np.float64, order="C")
+    height, width = table.shape
+    column = np.full(height, -1, dtype=np.int64)  # of each row's pivot
+    pivot = np.zeros(height)
+    taken = np.zeros(width, dtype=np.bool_)
+    few = min(_FEW_ROWS, F.exact_terms)
+
+    def exchange(start: int, stop: int) -> None:
+        if stop - start <= few:
+            rows = slice(start, stop)
+            exchange_rows(table[rows], column[rows], pivot[rows], taken, float(F.p))
+            advance(stop - start)
+            return
+        middle = (start + stop) // 2
+        exchange(start, middle)
+        _substitute(table[start:middle], column[start:middle], table[middle:stop], F)
+        exchange(middle, stop)
+        _substitute(table[middle:stop], column[middle:stop], table[start:middle], F)
+
+    exchange(0, height)
+    rows = np.flatnonzero(column >= 0)
+    return Elimination(table, rows, column[rows], pivot[rows], F)
+
+
+def _substitute(solved: FloatArray, column: IntArray, others: FloatArray, F: Residues) -> None:
+    """Replace, in the other rows, each unknown that the solved rows now give."""
+    if column.min() < 0:
+        solved, column = solved[column >= 0], column[column >= 0]
+    coefficients = others.take(column, axis=1)
+    if coefficients.any():
+        others[:, column] = 0
+        F.add_product(others, coefficients, solved)
+
+
+def invert(A: FloatArray, F: Residues) -> FloatArray:
+    """The inverse of a square matrix. Raises SingularMatrixError if it has none."""
+    return eliminate(A, F).inverse()
+
+
+@dataclass(frozen=True, eq=False)
+class Elimination:
+    """A matrix A after all its exchanges.
+
+    Attributes
+    ----------
+    table
+        The exchanged matrix.
+    rows
+        I, increasing: the rows that are no combination of earlier rows.
+    columns, pivots
+        The column and the value of the pivot in each of those rows. As a set, the columns J are
+        those that are no combination of earlier columns, so J = I if A is skew-symmetric.
+    """
+
+    table: FloatArray
+    rows: IntArray
+    columns: IntArray
+    pivots: FloatArray
+    F: Residues
+
+    @property
+    def rank(self) -> int:
+        """The rank of A."""
+        return len(self.rows)
+
+    def basis_inverse(self) -> FloatArray:
+        """The inverse of A[I, J], with I and J both in increasing order."""
+        inverse = np.empty((self.rank, self.rank))
+        for i, row in enumerate(self.rows[np.argsort(self.columns)].tolist()):
+            self.table[row].take(self.columns, out=inverse[i], mode="clip")
+        return inverse
+
+    def inverse(self) -> FloatArray:
+        """The inverse of a square A."""
+        if self.rank < len(self.table):
+            raise SingularMatrixError(
+                f"The matrix is singular modulo {self.F.p}: "
+                f"it has {len(self.table)} rows but rank {self.rank}."
+            )
+        return self.basis_inverse()
+
+    def det(self) -> int:
+        """The determinant of a square A, from 0 to p − 1."""
+        if self.rank < len(self.table):
+            return 0
+        product = sign(self.columns.tolist())
+        for pivot in self.pivots.tolist():
+            product = product * int(pivot) % self.F.p
+        return product
+
+    def null_space(self) -> FloatArray:
+        """Columns that are a basis of the solutions of Ax = 0: one for each free unknown."""
+        free = self._free()
+        basis = np.zeros((self.table.shape[1], len(free)))
+        basis[free, np.arange(len(free))] = 1
+        basis[self.columns] = self.table[np.ix_(self.rows, free)]
+        return basis
+
+    def null_support(self) -> IntArray:
+        """The places, increasing, where some solution of Ax = 0 is nonzero."""
+        free = self._free()
+        moved = self.table.take(free, axis=1).any(axis=1)[self.rows]
+        return np.union1d(free, self.columns[moved])
+
+    def solve(self, B: FloatArray) -> FloatArray:
+        """The solution of AX = B whose free unknowns are zero."""
+        Y = self.F.multiply(self.table.take(self.columns, axis=1), B[self.rows])
+        # A row without a pivot gives its own right-hand side in terms of the others.
+        if np.delete(self.F.reduce(Y - B), self.rows, axis=0).any():
+            raise SingularMatrixError(f"The system has no solution modulo {self.F.p}.")
+        X = np.zeros((self.table.shape[1], B.shape[1]))
+        X[self.columns] = Y[self.rows]
+        return X
+
+    def _free(self) -> IntArray:
+        return np.delete(np.arange(self.table.shape[1]), self.columns)
