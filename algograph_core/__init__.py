@@ -1,5 +1,6 @@
 """Algebraic and electrical graph algorithms, each answer with its certificate."""
 
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import (
     AlgographError,
     CertificateError,
@@ -18,6 +19,7 @@ __all__ = [
     "FileFormatError",
     "InputError",
     "MatchingResult",
+    "PrimeField",
     "SingularMatrixError",
     "TooLargeError",
     "UnboundedFlowError",
