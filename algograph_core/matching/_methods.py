@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 from algograph_core._types import IntArray
 from algograph_core.matching.blossom import blossom
+from algograph_core.matching.gaussian import gaussian
 
 METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "blossom": blossom,
+    "gaussian": gaussian,
 }
