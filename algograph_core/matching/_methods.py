@@ -5,8 +5,10 @@ from collections.abc import Callable
 from algograph_core._types import IntArray
 from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
+from algograph_core.matching.hopcroft_karp import hopcroft_karp
 
 METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "blossom": blossom,
     "gaussian": gaussian,
+    "hopcroft-karp": hopcroft_karp,
 }
