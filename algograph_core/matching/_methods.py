@@ -6,9 +6,11 @@ from algograph_core._types import IntArray
 from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.hopcroft_karp import hopcroft_karp
+from algograph_core.matching.random_walk import random_walk
 
 METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "blossom": blossom,
     "gaussian": gaussian,
     "hopcroft-karp": hopcroft_karp,
+    "random-walk": random_walk,
 }
