@@ -1,3 +1,46 @@
-"""Drawing, widgets, exercises and timing for the notebooks."""
+"""Drawing, widgets, exercises and timing for the notebooks.
 
-__all__: list[str] = []
+Once this is imported, a result on the last line of a cell draws itself.
+"""
+
+from algograph_core.classroom.drawing import draw_graph
+from algograph_core.classroom.exercises import Exercise, Verdict, check, expect, small_graphs
+from algograph_core.classroom.explorer import Explorer, Frame, choice, slider, switch
+from algograph_core.classroom.figures import Picture, canvas, heading, key, picture
+from algograph_core.classroom.graph_pictures import draw
+from algograph_core.classroom.layout import Layout, lay_out
+from algograph_core.classroom.matrices import draw_matrix, mark_block
+from algograph_core.classroom.source import show_source
+from algograph_core.classroom.stepper import Scene, Stepper
+from algograph_core.classroom.tables import table
+from algograph_core.classroom.timing import growth_plot, timing_plot
+
+__all__ = [
+    "Exercise",
+    "Explorer",
+    "Frame",
+    "Layout",
+    "Picture",
+    "Scene",
+    "Stepper",
+    "Verdict",
+    "canvas",
+    "check",
+    "choice",
+    "draw",
+    "draw_graph",
+    "draw_matrix",
+    "expect",
+    "growth_plot",
+    "heading",
+    "key",
+    "lay_out",
+    "mark_block",
+    "picture",
+    "show_source",
+    "slider",
+    "small_graphs",
+    "switch",
+    "table",
+    "timing_plot",
+]

@@ -1,0 +1,59 @@
+"""Show the code that really runs."""
+
+import ast
+import inspect
+import textwrap
+from dataclasses import dataclass
+from types import ModuleType
+from typing import Any
+
+from algograph_core._arguments import near_miss
+from algograph_core.errors import InputError
+
+__all__ = ["Listing", "show_source"]
+
+
+@dataclass(frozen=True, repr=False)
+class Listing:
+    """Python source, which a notebook shows highlighted under the name of its file."""
+
+    file: str
+    code: str
+
+    def __repr__(self) -> str:
+        return f"<Source from {self.file}>"
+
+    def _repr_markdown_(self) -> str:
+        return f"```python\n# {self.file}\n\n{self.code}\n```"
+
+
+def show_source(where: Any, *names: str) -> Listing:
+    """The source of a function or class, or of the named parts of a module or class.
+
+    A docstring is cut to its first paragraph. Compiled functions show the Python that they are
+    compiled from.
+
+    >>> print(show_source(Listing, "__repr__").code)
+    def __repr__(self) -> str:
+        return f"<Source from {self.file}>"
+    """
+    for name in names:
+        if not hasattr(where, name):
+            raise InputError(f"{where.__name__} has no {name!r}.{near_miss(name, dir(where))}")
+    parts = [getattr(where, name) for name in names] or [where]
+    parts = [getattr(part, "py_func", getattr(part, "fget", part)) for part in parts]
+    modules = [p.__name__ if isinstance(p, ModuleType) else p.__module__ for p in parts]
+    files = ", ".join(module.replace(".", "/") + ".py" for module in dict.fromkeys(modules))
+    return Listing(files, "\n\n\n".join(_brief(inspect.getsource(part)) for part in parts))
+
+
+def _brief(source: str) -> str:
+    source = textwrap.dedent(source).rstrip()
+    node = ast.parse(source).body[0]
+    if not isinstance(node, ast.FunctionDef | ast.ClassDef) or not ast.get_docstring(node):
+        return source
+    lines, first, last = source.splitlines(), node.body[0].lineno, node.body[0].end_lineno or 0
+    blank = next((i for i in range(first, last) if not lines[i].strip()), None)
+    if blank is None:
+        return source
+    return "\n".join([*lines[: blank - 1], lines[blank - 1] + '"""', *lines[last:]])
