@@ -1,0 +1,160 @@
+"""A real JupyterLab, on a copy of the course, driven through Chromium."""
+
+import json
+import os
+import secrets
+import shutil
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+
+from playwright.sync_api import sync_playwright
+
+PATIENCE = 300_000  # milliseconds: a first run compiles
+SETTINGS = {
+    "notebook-extension/tracker": {"windowingMode": "none"},  # keep every cell in the page
+    "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "docmanager-extension/plugin": {"autosave": False},
+}
+PANEL = "window.jupyterapp.shell.currentWidget"
+
+
+def find_chromium():
+    names = [os.environ.get("ALGOGRAPH_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    return next(filter(None, (shutil.which(name) for name in names if name)), None)
+
+
+@contextmanager
+def jupyterlab(home, notebooks):
+    """Serve copies of the notebooks from the folder `home`, and yield a Lab."""
+    (home / "course").mkdir()
+    for path in notebooks:
+        shutil.copy(path, home / "course")
+    for plugin, values in SETTINGS.items():
+        file = home / "settings" / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
+        file.parent.mkdir(parents=True)
+        file.write_text(json.dumps(values))
+    token = secrets.token_hex(16)
+    environment = os.environ | {
+        "JUPYTER_TOKEN": token,
+        "JUPYTER_CONFIG_DIR": str(home / "config"),
+        "JUPYTER_DATA_DIR": str(home / "data"),
+        "JUPYTER_RUNTIME_DIR": str(home / "runtime"),
+        "JUPYTERLAB_SETTINGS_DIR": str(home / "settings"),
+        "JUPYTERLAB_WORKSPACES_DIR": str(home / "workspaces"),
+    }
+    command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"]
+    command += ["--port=0", "--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
+    with (home / "server.log").open("w") as log:
+        server = subprocess.Popen(
+            command, cwd=home / "course", env=environment, stdout=log, stderr=log
+        )
+    try:
+        with sync_playwright() as playwright:
+            browser = playwright.chromium.launch(executable_path=find_chromium())
+            yield Lab(browser, _address(server, home), token)
+            browser.close()
+    finally:
+        server.terminate()
+        server.wait(60)
+
+
+def _address(server, home):
+    deadline = time.monotonic() + PATIENCE / 1000
+    while server.poll() is None and time.monotonic() < deadline:
+        for file in home.glob("runtime/jpserver-*.json"):
+            if (text := file.read_text()).rstrip().endswith("}"):
+                return json.loads(text)["url"]
+        time.sleep(0.1)
+    raise RuntimeError(f"JupyterLab did not start:\n{(home / 'server.log').read_text()}")
+
+
+class Lab:
+    def __init__(self, browser, address, token):
+        self.browser, self.address, self.token = browser, address, token
+
+    @contextmanager
+    def open(self, name, height=1400):
+        """Yield the page of one notebook, with its kernel ready."""
+        page = self.browser.new_page(viewport={"width": 1150, "height": height})
+        page.set_default_timeout(PATIENCE)
+        page.goto(f"{self.address}doc/tree/{name}?reset&token={self.token}")
+        page.wait_for_function(
+            f"window.jupyterapp && {PANEL}?.sessionContext?.session?.kernel?.status === 'idle'"
+        )
+        page.wait_for_selector("#jupyterlab-splash", state="detached")
+        page.evaluate("window.jupyterapp.shell.collapseLeft()")
+        try:
+            yield page
+        finally:
+            page.evaluate(f"{PANEL}.sessionContext.shutdown()")
+            page.close()
+
+
+def run_all(page):
+    """Choose Run All Cells from the menu, and wait until the last cell has run or one fails."""
+    page.evaluate("window.jupyterapp.commands.execute('notebook:clear-all-cell-outputs')")
+    page.get_by_role("menuitem", name="Run", exact=True).click()
+    page.locator(".lm-Menu [data-command='runmenu:run-all']").click()
+    page.wait_for_function(
+        f"""() => {{
+            const cells = [...{PANEL}.content.model.cells].filter(cell => cell.type === 'code');
+            return cells.every(cell => cell.executionCount) || cells.some(
+                cell => cell.outputs.toJSON().some(output => output.output_type === 'error'));
+        }}""",
+        polling=200,
+    )
+
+
+def picture_in(widget):
+    """A digest of the image that a widget shows."""
+    return widget.locator("img.widget-image").evaluate(
+        """async image => {
+            await image.decode().catch(() => {});
+            const canvas = new OffscreenCanvas(image.naturalWidth || 1, image.naturalHeight || 1);
+            const context = canvas.getContext('2d');
+            context.drawImage(image, 0, 0);
+            const pixels = context.getImageData(0, 0, canvas.width, canvas.height).data;
+            return new Uint32Array(pixels.buffer).reduce((sum, x) => (sum * 31 + x) | 0, 0);
+        }"""
+    )
+
+
+def work_a_control(widget):
+    """Send the widget's last slider to its far end; failing that, use its first other control."""
+    handles, menus = widget.locator(".noUi-handle"), widget.locator("select")
+    if handles.count():
+        now, top = (handles.last.get_attribute(f"aria-value{end}") for end in ("now", "max"))
+        handles.last.press("Home" if now == top else "End")
+    elif menus.count():
+        at, count = menus.first.evaluate("menu => [menu.selectedIndex, menu.length]")
+        menus.first.select_option(index=(at + 1) % count)
+    else:
+        widget.locator("input[type=checkbox], button").first.click()
+
+
+def wait_for_another_picture(widget, before):
+    deadline = time.monotonic() + 60
+    while picture_in(widget) in (before, 0):
+        assert time.monotonic() < deadline, f"no response from: {widget.inner_text()[:80]}"
+        widget.page.wait_for_timeout(100)
+
+
+def faults(page):
+    """Error output, mathematics that MathJax refused, and mathematics that it never saw."""
+    return page.evaluate(
+        r"""() => {
+            const all = selector => [...document.querySelectorAll('.jp-Notebook ' + selector)];
+            const raw = all('.jp-MarkdownCell .jp-RenderedMarkdown').map(cell => {
+                const copy = cell.cloneNode(true);
+                copy.querySelectorAll('code, mjx-container').forEach(part => part.remove());
+                return copy.textContent.match(/.{0,30}(\$|\\[a-zA-Z]{2,}).{0,30}/)?.[0];
+            });
+            const shown = all('[data-mime-type="application/vnd.jupyter.stderr"]')
+                .concat(all('.jupyter-widgets-error-widget'), all('mjx-merror'))
+                .concat(all('mjx-mtext[style*="red"]'));
+            return raw.filter(Boolean).concat(shown.map(
+                part => part.getAttribute('data-mjx-error') || part.textContent || part.outerHTML));
+        }"""
+    )

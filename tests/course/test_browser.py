@@ -1,0 +1,47 @@
+"""Each notebook works in real JupyterLab."""
+
+import os
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.course.lab import (
+    faults,
+    find_chromium,
+    jupyterlab,
+    picture_in,
+    run_all,
+    wait_for_another_picture,
+    work_a_control,
+)
+from tests.course.notebooks import PATHS, each_notebook
+
+pytestmark = pytest.mark.browser
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture(scope="module")
+def lab(tmp_path_factory):
+    if not find_chromium():
+        reason = "Chromium is not on PATH, and ALGOGRAPH_CHROMIUM does not name it"
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    with jupyterlab(tmp_path_factory.mktemp("lab"), PATHS) as running:
+        yield running
+
+
+@each_notebook
+def test_it_runs_cleanly_and_every_widget_responds(lab, path):
+    stored = path.read_text(encoding="utf-8").count('"<Widget: ')
+    with lab.open(path.name) as page:
+        expect(page.locator(".jp-OutputArea-output img").first).to_be_visible()
+        run_all(page)
+        expect(page.locator("mjx-container").first).to_be_attached()
+        assert faults(page) == []
+        widgets = page.locator(".algograph-widget")
+        expect(widgets).to_have_count(stored)
+        for widget in widgets.all():
+            wait_for_another_picture(widget, None)
+            before = picture_in(widget)
+            work_a_control(widget)
+            wait_for_another_picture(widget, before)
+        assert faults(page) == []
