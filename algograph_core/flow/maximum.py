@@ -1,0 +1,155 @@
+"""Maximum flow by any method, returned with the minimum cut that proves it."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from algograph_core._arguments import check_options, choose
+from algograph_core._types import BoolArray, GraphLike, IntArray, Label
+from algograph_core.flow._methods import METHODS
+from algograph_core.flow.certificate import check_maximum_flow
+from algograph_core.flow.preflow import return_excess
+from algograph_core.graphs.network import Network, index_network
+from algograph_core.run import Run
+from algograph_core.trace import Invariant, Step, Trace
+
+__all__ = ["FlowResult", "maximum_flow"]
+
+_PRECISION = 2 * 10**9  # rounded capacities cost at most one part in this many
+
+
+def maximum_flow(
+    G: GraphLike,
+    s: Label,
+    t: Label,
+    *,
+    method: str = "push-relabel",
+    capacity: Label = "capacity",
+    seed: int = 0,
+    trace: bool = False,
+    **options: Any,
+) -> "FlowResult":
+    """Find a maximum flow from s to t, and check it against a cut of the same capacity.
+
+    Parameters
+    ----------
+    G
+        A networkx graph of any class, or a SciPy sparse matrix of capacities. It is not changed.
+        Loops are ignored and parallel edges add.
+    s, t
+        The source and the sink.
+    method
+        ``"push-relabel"``, ``"push-relabel-basic"``, ``"push-relabel-trees"``,
+        ``"augmenting-paths"``, ``"madry"``, ``"madry-boosted"`` or ``"electrical"``.
+    capacity
+        The edge attribute to read. An edge without it is unbounded. Integers are exact while their
+        total is below 2^62 − 1. Floats, decimals and fractions are scaled to integers, so that
+        0.1 + 0.2 is 0.3; where those would not fit, the value and the cut are within 1e-9 relative.
+    seed
+        Fixes any random choice that the method makes.
+    trace
+        Whether to record the steps, with their invariants.
+    **options
+        Passed to the method, such as ``gaps=False`` for ``"push-relabel"``.
+
+    Raises
+    ------
+    InputError
+        For an unknown vertex, method or option, s = t, or a negative, NaN or text capacity.
+    UnboundedFlowError
+        If a path from s to t has no finite capacity.
+    TooLargeError
+        If integer capacities are too large to be exact.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> G = nx.DiGraph()
+    >>> G.add_weighted_edges_from([("s", "a", 3), ("a", "t", 2), ("s", "t", 1)], "capacity")
+    >>> result = maximum_flow(G, "s", "t")
+    >>> result.value, result.flow["s"], sorted(result.source_side)
+    (3, {'a': 2, 't': 1}, ['a', 's'])
+    """
+    solve = choose("flow method", method, METHODS)
+    check_options(method, solve, options)
+    bound = None
+    while True:
+        network = index_network(G, capacity, terminals=(s, t), bound=bound)
+        source, sink = network.vertex(s), network.vertex(t)
+        run = Run(seed=seed, trace=trace)
+        flow = solve(network, source, sink, run, **options)
+        value, side = check_maximum_flow(network, flow, source, sink)
+        if network.scale.loss * _PRECISION <= value or bound is not None:
+            break
+        # The unit was chosen from a loose bound on the flow. Now we know a tight one.
+        bound = (value + network.scale.loss) * network.scale.unit
+    if _circles_a_terminal(network, flow, source, sink):
+        flow = return_excess(network, flow, np.zeros(network.n, np.int64))
+        value, side = check_maximum_flow(network, flow, source, sink)
+    run.record("certificate", _describe_certificate, network, flow, value, side)
+    steps = run.trace(network.labels)
+    return FlowResult(
+        network.to_user(value), dict(run.stats), steps, method, network, s, t, flow, side
+    )
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class FlowResult:
+    """A maximum flow and its certificate.
+
+    Attributes
+    ----------
+    value
+        The amount that goes from ``source`` to ``sink``, in the number type of the capacities.
+    stats
+        The method's counters.
+    trace
+        The recorded steps, or None.
+    network, edge_flow, on_source_side
+        The network that was solved, its flow in scaled integers per edge, and its cut per vertex.
+    """
+
+    value: Any
+    stats: dict[str, Any]
+    trace: Trace | None
+    method: str
+    network: Network
+    source: Label
+    sink: Label
+    edge_flow: IntArray
+    on_source_side: BoolArray
+
+    @cached_property
+    def flow(self) -> dict[Label, dict[Label, Any]]:
+        """``flow[u][v]`` goes from u to v, as in networkx. None enters s or leaves t."""
+        return self.network.flow_dict(self.edge_flow)
+
+    @cached_property
+    def source_side(self) -> set[Label]:
+        """The smallest minimum cut: the vertices that the source reaches in the residual graph."""
+        return self.network.labelled(self.on_source_side)
+
+    def __repr__(self) -> str:
+        size = int(self.on_source_side.sum())
+        return (
+            f"<Flow of {self.value} from {self.source!r} to {self.sink!r} by {self.method}; "
+            f"source side {size} of {self.network.n} vertices>"
+        )
+
+
+def _circles_a_terminal(network: Network, flow: IntArray, s: int, t: int) -> bool:
+    used = np.flatnonzero(flow != 0)
+    ahead, tail, head = flow[used] > 0, network.tail[used], network.head[used]
+    return s in np.where(ahead, head, tail) or t in np.where(ahead, tail, head)
+
+
+def _describe_certificate(network: Network, flow: IntArray, value: int, side: BoolArray) -> Step:
+    cut, size = network.to_user(network.cut_capacity(side)), int(side.sum())
+    caption = (
+        f"In the residual graph the source reaches {size} of the {network.n} vertices, and not the "
+        f"sink. The edges that leave them are full and hold {cut} in all, so no flow is larger."
+    )
+    invariants = [Invariant("flow, against the cut", network.to_user(value), "==", cut)]
+    return Step(caption, invariants, {"flow": flow, "source_side": side})

@@ -1,0 +1,73 @@
+"""The edges of a user's graph as arrays, each with its capacity as the user wrote it."""
+
+from collections.abc import Sequence
+from itertools import chain, compress
+from typing import Any, NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from algograph_core._types import GraphLike, IntArray, Label
+from algograph_core.graphs._amounts import Amounts, read_amounts
+from algograph_core.graphs._input import adjacency, is_matrix, matrix_entries, owners
+
+
+class Edges(NamedTuple):
+    """Edges without loops, parallel ones side by side. ``loops`` are the vertices that had one."""
+
+    labels: Sequence[Label]
+    directed: bool
+    tail: IntArray
+    head: IntArray
+    given: Sequence[Any] | np.ndarray
+    parallel: bool = False
+    loops: Sequence[int] = ()
+
+    def describe(self, e: int) -> str:
+        """How a message about the capacity of edge e begins."""
+        u, v = self.labels[self.tail[e]], self.labels[self.head[e]]
+        return f"The capacity of edge ({u!r}, {v!r})"
+
+    def amounts(self) -> Amounts:
+        """The capacities, checked."""
+        return read_amounts(self.given, self.describe)
+
+
+def list_edges(G: GraphLike, attribute: Label, default: Any) -> Edges:
+    """The edges of a networkx graph or a sparse matrix."""
+    if is_matrix(G):
+        return _matrix_edges(G)
+    labels, start, head, rows = adjacency(G)
+    tail = owners(start)
+    loops = tail[tail == head].tolist()
+    keep = tail != head if G.is_directed() else tail < head
+    records = chain.from_iterable(row.values() for row in rows)
+    if not keep.all():
+        tail, head, records = tail[keep], head[keep], compress(records, keep.tolist())  # type: ignore[assignment]
+    if G.is_multigraph():
+        bundles = list(records)
+        sizes = np.fromiter(map(len, bundles), np.int64, len(bundles))
+        tail, head = np.repeat(tail, sizes), np.repeat(head, sizes)
+        records = chain.from_iterable(bundle.values() for bundle in bundles)
+    given = [record.get(attribute, default) for record in records]
+    return Edges(labels, G.is_directed(), tail, head, given, G.is_multigraph(), loops)
+
+
+def _matrix_edges(M: GraphLike) -> Edges:
+    """A square matrix is directed unless it is symmetric. A rectangular one is undirected."""
+    n, tail, head, values = matrix_entries(M)
+    if M.shape[0] != M.shape[1]:
+        return Edges(range(n), False, tail, head, values)
+    if not _is_symmetric(n, tail, head, values):
+        return Edges(range(n), True, tail, head, values)
+    upper = np.flatnonzero(tail < head)
+    return Edges(range(n), False, tail[upper], head[upper], values[upper])
+
+
+def _is_symmetric(n: int, tail: IntArray, head: IntArray, values: np.ndarray) -> bool:
+    if tail.sum() != head.sum():  # settles nearly every directed graph at once
+        return False
+    start = np.searchsorted(tail, np.arange(n + 1))
+    mirror = sparse.csr_array((values, head, start), shape=(n, n)).tocsc()
+    pairs = (mirror.indptr, start), (mirror.indices, head), (mirror.data, values)
+    return all(np.array_equal(ours, theirs) for ours, theirs in pairs)
