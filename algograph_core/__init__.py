@@ -11,12 +11,14 @@ from algograph_core.errors import (
     UnboundedFlowError,
     UnluckyError,
 )
+from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 
 __all__ = [
     "AlgographError",
     "CertificateError",
     "FileFormatError",
+    "FlowResult",
     "InputError",
     "MatchingResult",
     "PrimeField",
@@ -24,5 +26,6 @@ __all__ = [
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
+    "maximum_flow",
     "maximum_matching",
 ]
