@@ -4,7 +4,9 @@ from collections.abc import Callable
 
 from algograph_core._types import IntArray
 from algograph_core.flow.augmenting_paths import augmenting_paths
+from algograph_core.flow.push_relabel import push_relabel
 
 METHODS: dict[str, Callable[..., IntArray]] = {
     "augmenting-paths": augmenting_paths,
+    "push-relabel": push_relabel,
 }
