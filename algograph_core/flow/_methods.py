@@ -5,8 +5,10 @@ from collections.abc import Callable
 from algograph_core._types import IntArray
 from algograph_core.flow.augmenting_paths import augmenting_paths
 from algograph_core.flow.push_relabel import push_relabel
+from algograph_core.flow.push_relabel_basic import push_relabel_basic
 
 METHODS: dict[str, Callable[..., IntArray]] = {
     "augmenting-paths": augmenting_paths,
     "push-relabel": push_relabel,
+    "push-relabel-basic": push_relabel_basic,
 }
