@@ -1,6 +1,7 @@
 """Algebraic and electrical graph algorithms, each answer with its certificate."""
 
 from algograph_core.algebra.field import PrimeField
+from algograph_core.algebra.pfaffian import pfaffian
 from algograph_core.errors import (
     AlgographError,
     CertificateError,
@@ -28,4 +29,5 @@ __all__ = [
     "UnluckyError",
     "maximum_flow",
     "maximum_matching",
+    "pfaffian",
 ]
