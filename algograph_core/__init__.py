@@ -14,6 +14,7 @@ from algograph_core.errors import (
 )
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
+from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
 
 __all__ = [
     "AlgographError",
@@ -30,4 +31,6 @@ __all__ = [
     "maximum_flow",
     "maximum_matching",
     "pfaffian",
+    "random_tutte_matrix",
+    "tutte_matrix",
 ]
