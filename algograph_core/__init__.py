@@ -13,6 +13,7 @@ from algograph_core.errors import (
     UnluckyError,
 )
 from algograph_core.flow.maximum import FlowResult, maximum_flow
+from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
 
@@ -21,6 +22,7 @@ __all__ = [
     "CertificateError",
     "FileFormatError",
     "FlowResult",
+    "GallaiEdmonds",
     "InputError",
     "MatchingResult",
     "PrimeField",
@@ -28,6 +30,7 @@ __all__ = [
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
+    "gallai_edmonds",
     "maximum_flow",
     "maximum_matching",
     "pfaffian",
