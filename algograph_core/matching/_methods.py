@@ -6,6 +6,7 @@ from algograph_core._types import IntArray
 from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.hopcroft_karp import hopcroft_karp
+from algograph_core.matching.naive import naive
 from algograph_core.matching.random_walk import random_walk
 
 METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
@@ -13,4 +14,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "gaussian": gaussian,
     "hopcroft-karp": hopcroft_karp,
     "random-walk": random_walk,
+    "naive": naive,
 }
