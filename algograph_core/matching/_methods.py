@@ -8,6 +8,7 @@ from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.hopcroft_karp import hopcroft_karp
 from algograph_core.matching.naive import naive
 from algograph_core.matching.random_walk import random_walk
+from algograph_core.matching.rank_two import rank_two
 
 METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "blossom": blossom,
@@ -15,4 +16,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "hopcroft-karp": hopcroft_karp,
     "random-walk": random_walk,
     "naive": naive,
+    "rank-two": rank_two,
 }
