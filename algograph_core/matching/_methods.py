@@ -5,6 +5,7 @@ from collections.abc import Callable
 from algograph_core._types import IntArray
 from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
+from algograph_core.matching.harvey import harvey
 from algograph_core.matching.hopcroft_karp import hopcroft_karp
 from algograph_core.matching.naive import naive
 from algograph_core.matching.random_walk import random_walk
@@ -17,4 +18,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "random-walk": random_walk,
     "naive": naive,
     "rank-two": rank_two,
+    "harvey": harvey,
 }
