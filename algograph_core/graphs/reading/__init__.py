@@ -1,0 +1,1 @@
+"""Reading graphs from files: `read` is the way in, and each format has its own parser."""

@@ -1,0 +1,64 @@
+"""Capacities and terminals in the formats whose edges carry named attributes."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from algograph_core._arguments import near_miss
+from algograph_core.graphs.reading._numbers import Exact, is_number, parse_capacities
+from algograph_core.graphs.reading._source import Source, count_of, quote, quote_all
+from algograph_core.graphs.reading._vocabulary import capacity_names, find_name
+
+
+def attribute_capacities(
+    edges: Sequence[Mapping[str, str]], lines: Sequence[int], source: Source
+) -> list[Exact | None] | None:
+    """Each edge's capacity, or None where it has none and so, as in networkx, no limit."""
+    if source.options.capacity is False or not edges:
+        return None
+    name = _capacity_attribute(edges, source)
+    if name is None:
+        return None
+    given = [i for i, edge in enumerate(edges) if name in edge]
+    cells = [edges[i][name].strip() for i in given]
+    values = parse_capacities(cells, [lines[i] for i in given], source)
+    capacities: list[Exact | None] = [None] * len(edges)
+    for i, value in zip(given, values, strict=True):
+        capacities[i] = value
+    if len(given) < len(edges):
+        first = next(line for line, edge in zip(lines, edges, strict=True) if name not in edge)
+        lacking = count_of(len(edges) - len(given), "edge")
+        source.assume(f"No limit on {lacking} without {quote(name)}, the first on line {first}.")
+    return capacities
+
+
+def named_terminals(graph: Mapping[str, Any], vertices: Mapping[str, str]) -> dict[str, str]:
+    """The graph's attributes source and sink, if they name vertices; a source may be a citation."""
+    named = {role: graph.get(role) for role in ("source", "sink")}
+    return {role: vertices[v] for role, v in named.items() if isinstance(v, str) and v in vertices}
+
+
+def _capacity_attribute(edges: Sequence[Mapping[str, str]], source: Source) -> str | None:
+    examples = {name: value for edge in edges for name, value in edge.items()}
+    names, wanted = list(examples), source.options.capacity
+    if wanted is not None:
+        position = find_name(str(wanted), names)
+        if position is None:
+            raise source.error(
+                None,
+                f"no edge has the attribute {wanted!r}.{near_miss(wanted, names)} "
+                f"The edges have {quote_all(names) or 'no attributes'}.",
+            )
+        return names[position]
+    known = capacity_names(names)
+    if len(known) > 1:
+        raise source.error(
+            None, f"the capacity could be any of {quote_all(known)}. Pass capacity={known[0]!r}."
+        )
+    if known:
+        if known[0] != "capacity":
+            source.assume(f"Capacities are the attribute {quote(known[0])}.")
+        return known[0]
+    numeric = [name for name in names if is_number(examples[name].strip())]
+    offer = f" To use one of {quote_all(numeric)}, pass capacity={numeric[0]!r}." if numeric else ""
+    source.assume(f"No attribute is named as a capacity, so the edges have no limit.{offer}")
+    return None

@@ -1,0 +1,180 @@
+"""Split an edge list into rows of cells, finding its delimiter and setting its comments aside."""
+
+import csv
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+from algograph_core.graphs.reading._numbers import is_number
+from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._text import tidy
+
+SAMPLE = 200  # the rows from which the layout is judged; every row is then checked against it
+
+_DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "blanks"}
+_QUOTED = re.compile(r'"[^"]*"')
+_WORD = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|(\S+)""")
+_RULE = re.compile(r"[-=:|+ ]*+")
+_DECIMAL_COMMA = re.compile(r"[^\s,]++\s++[^\s,]++\s++[\d.]++,\d++")
+_NETWORKX = re.compile(r"([^{]++)(\{(?:'.*)?\})")
+_ITEM = re.compile(r"'([^']{1,100})': (?:np\.\w+\(|Decimal\()?('[^']*'|[^,})]*)")
+
+
+@dataclass
+class Table:
+    """Rows of trimmed cells, each with its line number."""
+
+    delimiter: str
+    rows: list[list[str]] = field(default_factory=list)
+    lines: list[int] = field(default_factory=list)
+    comments: dict[int, str] = field(default_factory=dict)  # by line
+    names: list[str] | None = None
+    attributes: list[dict[str, str]] | None = None  # of each row, where networkx wrote them
+
+    def drop(self, rows: slice) -> None:
+        del self.rows[rows], self.lines[rows]
+
+
+def split_rows(source: Source) -> Table:
+    """The file's rows, without those that are empty."""
+    lines = source.text.split("\n")
+    marks = tuple("#%" if source.options.comments is None else source.options.comments)
+    delimiter = source.options.delimiter
+    first = next(i for i, line in enumerate(lines) if line.strip())
+    if stated := re.fullmatch(r'"?sep=([^"])"?[,;\t ]*', lines[first], re.IGNORECASE):  # Excel's
+        delimiter, lines[first] = delimiter or stated[1], ""
+
+    sample = _sample(lines, marks)
+    attributes = None
+    if sample and all(map(_NETWORKX.fullmatch, sample)):
+        attributes = _take_attributes(lines)
+        sample = _sample(lines, marks)
+    if delimiter is None:
+        delimiter = _delimiter(sample, source)
+        source.assume(f"Columns are separated by {_DELIMITERS[delimiter]}.")
+
+    table = Table(delimiter)
+    split = _blank_separated if delimiter == " " else _delimited
+    for line, cells in split(lines, marks, table, source):
+        if any(cells) and not _is_rule(cells):
+            table.rows.append(cells)
+            table.lines.append(line)
+    if attributes is not None:
+        table.attributes = [attributes.get(line, {}) for line in table.lines]
+    return table
+
+
+def split_line(text: str, delimiter: str) -> list[str]:
+    """A rough split, for a comment that may be a header or an edge."""
+    return [cell.strip(' \t"') for cell in text.split(None if delimiter in " \t" else delimiter)]
+
+
+def _sample(lines: list[str], marks: tuple[str, ...]) -> list[str]:
+    sample = []
+    for line in lines:
+        if line.strip(" \t,;") and not line.lstrip().startswith(marks):
+            sample.append(line.strip(" "))
+            if len(sample) == SAMPLE:
+                break
+    return sample
+
+
+def _delimiter(sample: list[str], source: Source) -> str:
+    """The first of tab, semicolon, comma and bar that splits most lines, or else blanks."""
+    sample = [_QUOTED.sub("q", line).partition(" # ")[0] for line in sample]
+    for mark in "\t;,|":
+        splits = [sum(bool(cell.strip()) for cell in line.split(mark)) > 1 for line in sample]
+        if not splits or (2 * sum(splits) < len(splits) and not all(splits[-2:])):
+            continue
+        if 2 * sum(splits) == len(splits) and not splits[-1] and mark != ",":
+            continue
+        rows = sample[splits.index(True) :]
+        if mark == "\t" and _only_aligned(rows):
+            return " "
+        if mark == "," and all(_DECIMAL_COMMA.fullmatch(r.strip()) for r in rows if "," in r):
+            if any("," not in line and len(line.split()) == 3 for line in sample):
+                return " "
+            raise source.error(
+                source.line_at(source.text.find(rows[0])),
+                "the comma could separate columns or decimals. "
+                "Pass delimiter=',' or delimiter=' '.",
+            )
+        return mark
+    return " "
+
+
+def _only_aligned(rows: list[str]) -> bool:
+    """Whether tabs are mixed with spaces, or repeated, merely to line the columns up."""
+    if len({len(row.split()) for row in rows}) > 1:
+        return False
+    cells = [row.rstrip().split("\t") for row in rows]
+    if not any(" " in cell.strip() for row in cells for cell in row):
+        return any("" in row[:2] for row in cells)
+    numeric = all(is_number(word) for row in rows[1:] or rows for word in row.split())
+    return min(map(len, cells)) < (3 if numeric else 2)
+
+
+def _is_rule(cells: list[str]) -> bool:
+    """Whether this is a line drawn under a header."""
+    if cells[0] and cells[0][0] not in "-=:+":
+        return False
+    text = " ".join(cells)
+    return ("---" in text or "===" in text) and bool(_RULE.fullmatch(text))
+
+
+def _take_attributes(lines: list[str]) -> dict[int, dict[str, str]]:
+    """Cut the dicts off lines such as ``a b {'capacity': 3}``, which networkx writes."""
+    attributes = {}
+    for i, line in enumerate(lines):
+        if found := _NETWORKX.fullmatch(line.strip()):
+            lines[i] = found[1][:-1]
+            attributes[i + 1] = {name: text.strip("'") for name, text in _ITEM.findall(found[2])}
+    return attributes
+
+
+def _blank_separated(
+    lines: list[str], marks: tuple[str, ...], table: Table, source: Source
+) -> Iterator[tuple[int, list[str]]]:
+    for number, line in enumerate(lines, 1):
+        if line.lstrip().startswith(marks):
+            table.comments[number] = line.strip()
+            continue
+        cells = line.split()
+        if '"' in line or "'" in line:
+            words = _WORD.findall(line)
+            if any(bare.startswith('"') for _, _, bare in words):
+                raise source.error(number, "a quotation is never closed.")
+            cells = [tidy(a.replace('""', '"') or b or bare) for a, b, bare in words]
+        elif not line.isascii():
+            cells = list(map(tidy, cells))
+        if "#" in line and "#" in marks:  # a remark after the edge
+            cells = cells[: next((i for i, c in enumerate(cells) if i > 1 and c[:1] == "#"), None)]
+        yield number, cells
+
+
+def _delimited(
+    lines: list[str], marks: tuple[str, ...], table: Table, source: Source
+) -> Iterator[tuple[int, list[str]]]:
+    start = 0  # the first line of the row being read, which a quotation may carry over several
+    padding = re.compile(rf'(?<=") +(?={re.escape(table.delimiter)}|$)')
+
+    def feed() -> Iterator[str]:
+        nonlocal start
+        for number, line in enumerate(lines, 1):
+            if not start and line.lstrip().startswith(marks):
+                table.comments[number] = line.strip()
+                continue
+            start = start or number
+            yield (padding.sub("", line) if '" ' in line else line) + "\n"
+
+    reader = csv.reader(feed(), delimiter=table.delimiter, skipinitialspace=True, strict=True)
+    trim = str.strip if source.text.isascii() else tidy
+    longest = csv.field_size_limit(len(source.text) + 1)  # a map's geometry can fill a cell
+    try:
+        for cells in reader:
+            yield start, list(map(trim, cells))
+            start = 0
+    except csv.Error as error:
+        raise source.error(start, f"a quotation is not closed properly ({error}).") from None
+    finally:
+        csv.field_size_limit(longest)

@@ -1,0 +1,83 @@
+"""A file while it is being read: its text, what has been assumed, and the limits."""
+
+from dataclasses import dataclass, field
+
+from algograph_core.errors import FileFormatError, TooLargeError
+from algograph_core.graphs.reading._options import Options
+
+MOST_BYTES = 500_000_000
+MOST_VERTICES = 10_000_000
+MOST_DEPTH = 100
+
+
+@dataclass
+class Source:
+    """Decoded text whose lines end in a line feed, and the means to report on it."""
+
+    name: str
+    options: Options
+    text: str = ""
+    code_page_guessed: bool = False
+    assumed: list[str] = field(default_factory=list)
+
+    def assume(self, sentence: str) -> None:
+        self.assumed.append(sentence)
+
+    def error(self, line: int | None, cause: str) -> FileFormatError:
+        return FileFormatError(self._place(line) + cause)
+
+    def too_large(self, line: int | None, cause: str) -> TooLargeError:
+        return TooLargeError(self._place(line) + cause)
+
+    def line_at(self, offset: int) -> int:
+        return self.text.count("\n", 0, max(offset, 0)) + 1
+
+    def whole(self, line: int, word: str, what: str) -> int:
+        """A count or an index."""
+        if not (word.isdecimal() and len(word) <= 100):
+            raise self.error(line, f"{what} must be a whole number, not {quote(word)}.")
+        return int(word)
+
+    def index(self, line: int, word: str, what: str, count: int) -> int:
+        """A number from 1 to ``count``."""
+        number = self.whole(line, word, what)
+        if not 1 <= number <= count:
+            raise self.error(line, f"{what} is {number}, outside the declared range 1 to {count}.")
+        return number
+
+    def check_vertex_count(self, line: int, count: int) -> None:
+        if count > MOST_VERTICES:
+            raise self.too_large(
+                line, f"{count:,} vertices are declared; the limit is {MOST_VERTICES:,}."
+            )
+
+    def check_record_count(self, line: int, declared: int, found: int, what: str) -> None:
+        """Refuse a file that is cut short or overfull, as far as its own count can tell."""
+        if found != declared:
+            verdict = "It looks truncated." if found < declared else "Correct the count."
+            raise self.error(
+                line, f"the file declares {count_of(declared, what)} but holds {found:,}. {verdict}"
+            )
+
+    def note_open_end(self, last_record: int) -> None:
+        """A cut inside the last number leaves every count right; only the line end shows it."""
+        if last_record == self.line_at(len(self.text)):
+            self.assume(f"Line {last_record} has no line end; took it to be complete.")
+
+    def _place(self, line: int | None) -> str:
+        return f"{self.name}, line {line}: " if line else f"{self.name}: "
+
+
+def quote(text: str) -> str:
+    """A piece of the file, fit for a one-line message."""
+    return repr(text if len(text) <= 60 else text[:57] + "...")
+
+
+def quote_all(texts: list[str]) -> str:
+    return ", ".join(map(quote, texts[:12])) + (", ..." if len(texts) > 12 else "")
+
+
+def count_of(number: int, noun: str) -> str:
+    if number == 1:
+        return f"1 {noun}"
+    return f"{number:,} {noun[:-1]}ies" if noun.endswith("y") else f"{number:,} {noun}s"

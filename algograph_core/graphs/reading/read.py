@@ -1,0 +1,132 @@
+"""Read a graph from a file, or say exactly why not.
+
+The bytes become text, the text is recognised by its content, a parser lists its records, and the
+records become a graph. Whatever the file leaves open is either recorded as an assumption or, where
+two readings are plausible, refused with the argument that settles it.
+
+Cost: linear in the size of the file.
+"""
+
+import gc
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+
+import networkx as nx
+
+from algograph_core._arguments import choose
+from algograph_core.graphs.reading._detect import detect_format
+from algograph_core.graphs.reading._dimacs import parse_dimacs
+from algograph_core.graphs.reading._edge_list import parse_edge_list
+from algograph_core.graphs.reading._gml import parse_gml
+from algograph_core.graphs.reading._graphml import parse_graphml
+from algograph_core.graphs.reading._matrix_market import parse_matrix_market
+from algograph_core.graphs.reading._options import Options
+from algograph_core.graphs.reading._records import build_graph
+from algograph_core.graphs.reading._text import File, load
+
+__all__ = ["FORMATS", "read_graph"]
+
+_PARSERS = {
+    "dimacs": parse_dimacs,
+    "edgelist": parse_edge_list,
+    "mtx": parse_matrix_market,
+    "graphml": parse_graphml,
+    "gml": parse_gml,
+}
+_ALIASES = {"csv": "edgelist", "tsv": "edgelist", "snap": "edgelist", "matrixmarket": "mtx"}
+FORMATS = tuple(_PARSERS)
+
+
+def read_graph(
+    path: File,
+    *,
+    format: str | None = None,
+    directed: bool | None = None,
+    endpoints: Sequence[str | int] | None = None,
+    capacity: str | int | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    header: bool | None = None,
+    comments: str | None = None,
+    skip: int = 0,
+) -> nx.Graph:
+    r"""Read a DIMACS, edge-list, Matrix Market, GraphML or GML file, compressed or not.
+
+    Every option left out is worked out from the file's content.
+
+    Parameters
+    ----------
+    path
+        A file name, or an open file.
+    format
+        One of "dimacs", "edgelist", "mtx", "graphml" and "gml".
+    directed
+        Whether each record is an arc from its first end to its second.
+    endpoints
+        The two columns of an edge list that hold the ends, by name or by position from 0.
+    capacity
+        The column or edge attribute that holds the capacities. False reads none.
+    encoding
+        The text encoding, such as "cp1250".
+    delimiter
+        The character between the columns of an edge list. A space stands for any run of blanks.
+    decimal
+        The decimal mark of the capacities, "." or ",".
+    header
+        Whether the first row of an edge list names its columns.
+    comments
+        The characters that start a comment line in an edge list; "" for none.
+    skip
+        The number of lines to ignore at the top of the file.
+
+    Returns
+    -------
+    networkx.Graph or networkx.DiGraph
+        Capacities are under "capacity". Parallel records are added exactly and loops are dropped.
+        ``G.graph["assumed"]`` lists in sentences what was assumed, and ``G.graph["source"]`` and
+        ``G.graph["sink"]`` are set where the file names them.
+
+    Raises
+    ------
+    FileFormatError
+        If the file is missing, damaged or ambiguous. The message names the file and the line.
+    TooLargeError
+        Past 500 MB after decompression, ten million declared vertices or 100 levels of nesting.
+
+    Examples
+    --------
+    >>> import io
+    >>> G = read_graph(io.StringIO("From;To;Capacity\ns;a;0,1\ns;a;0,2\na;t;9\n"))
+    >>> list(G.edges(data="capacity"))
+    [('s', 'a', 0.3), ('a', 't', 9)]
+    >>> G.graph["assumed"][-1]
+    'Merged 1 parallel record into earlier edges, adding the capacities.'
+    """
+    options = Options(
+        directed, endpoints, capacity, encoding, delimiter, decimal, header, comments, skip
+    )
+    if isinstance(format, str):
+        format = "".join(filter(str.isalpha, format.lower()))
+        format = _ALIASES.get(format, format)
+    source = load(path, options)
+    if format is None:
+        format = detect_format(source)
+    parse = choose("format", format, _PARSERS)
+    options.check_apply_to(format, source.name)
+    with _collector_paused():
+        G = build_graph(parse(source), source)
+    G.graph.update(format=format, assumed=source.assumed)
+    return G
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes millions of containers and no cycles: scanning them would be wasted work."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
