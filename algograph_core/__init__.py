@@ -13,6 +13,7 @@ from algograph_core.errors import (
     UnluckyError,
 )
 from algograph_core.flow.maximum import FlowResult, maximum_flow
+from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
@@ -35,5 +36,6 @@ __all__ = [
     "maximum_matching",
     "pfaffian",
     "random_tutte_matrix",
+    "read_graph",
     "tutte_matrix",
 ]
