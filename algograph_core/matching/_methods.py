@@ -8,6 +8,7 @@ from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.harvey import harvey
 from algograph_core.matching.hopcroft_karp import hopcroft_karp
 from algograph_core.matching.naive import naive
+from algograph_core.matching.rabin_vazirani import rabin_vazirani
 from algograph_core.matching.random_walk import random_walk
 from algograph_core.matching.rank_two import rank_two
 
@@ -19,4 +20,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "naive": naive,
     "rank-two": rank_two,
     "harvey": harvey,
+    "rabin-vazirani": rabin_vazirani,
 }
