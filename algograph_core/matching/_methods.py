@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from algograph_core._types import IntArray
+from algograph_core.matching.bipartite import bipartite_gaussian
 from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.harvey import harvey
@@ -21,4 +22,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "rank-two": rank_two,
     "harvey": harvey,
     "rabin-vazirani": rabin_vazirani,
+    "bipartite-gaussian": bipartite_gaussian,
 }
