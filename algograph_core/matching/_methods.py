@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from algograph_core._types import IntArray
-from algograph_core.matching.bipartite import bipartite_gaussian
+from algograph_core.matching.bipartite import bipartite_gaussian, bipartite_lazy
 from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.harvey import harvey
@@ -23,4 +23,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "harvey": harvey,
     "rabin-vazirani": rabin_vazirani,
     "bipartite-gaussian": bipartite_gaussian,
+    "bipartite-lazy": bipartite_lazy,
 }
