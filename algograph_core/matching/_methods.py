@@ -8,6 +8,7 @@ from algograph_core.matching.blossom import blossom
 from algograph_core.matching.gaussian import gaussian
 from algograph_core.matching.harvey import harvey
 from algograph_core.matching.hopcroft_karp import hopcroft_karp
+from algograph_core.matching.mucha_sankowski import mucha_sankowski
 from algograph_core.matching.naive import naive
 from algograph_core.matching.rabin_vazirani import rabin_vazirani
 from algograph_core.matching.random_walk import random_walk
@@ -24,4 +25,5 @@ METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "rabin-vazirani": rabin_vazirani,
     "bipartite-gaussian": bipartite_gaussian,
     "bipartite-lazy": bipartite_lazy,
+    "mucha-sankowski": mucha_sankowski,
 }
