@@ -4,7 +4,9 @@ A graph is one of networkx's four classes, a view of one, or a SciPy sparse matr
 Nothing here writes to it.
 """
 
+import contextlib
 import os
+import struct
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 from typing import Any, NamedTuple
@@ -19,6 +21,7 @@ from algograph_core.errors import InputError, TooLargeError
 
 # A sparse matrix can declare any shape for free, but we keep several numbers for each vertex.
 MOST_MATRIX_VERTICES = 50_000_000
+_LONG_ROW = 32
 
 
 class Adjacency(NamedTuple):
@@ -63,10 +66,7 @@ def adjacency(G: nx.Graph) -> Adjacency:
     n = len(labels)
     start = np.zeros(n + 1, np.int64)
     np.cumsum(np.fromiter(map(len, rows), np.int64, n), out=start[1:])
-    ends: Iterable[Any] = chain.from_iterable(rows)
-    if set(map(type, labels)) != {int} or labels != list(range(n)):
-        ends = map(dict(zip(labels, range(n), strict=True)).__getitem__, ends)
-    return Adjacency(labels, start, np.fromiter(ends, np.int64, start[n]), rows)
+    return Adjacency(labels, start, _flatten(labels, rows, int(start[n])), rows)
 
 
 def matrix_entries(M: GraphLike) -> Entries:
@@ -101,6 +101,20 @@ def matrix_entries(M: GraphLike) -> Entries:
 def owners(start: IntArray) -> IntArray:
     """For each place in flattened adjacency lists, the vertex whose list it is in."""
     return np.repeat(np.arange(len(start) - 1, dtype=np.int64), np.diff(start))
+
+
+def _flatten(labels: list[Label], rows: list[Mapping[Label, Any]], count: int) -> IntArray:
+    """The keys of all the rows as vertex numbers. On a dense graph this is most of a matching."""
+    n = len(labels)
+    ends: Iterable[Any] = chain.from_iterable(rows)
+    if set(map(type, labels)) != {int} or labels != list(range(n)):
+        ends = map(dict(zip(labels, range(n), strict=True)).__getitem__, ends)
+    elif count >= _LONG_ROW * n:
+        # Unpacking a whole row at once lets the processor overlap the fetches of its keys.
+        with contextlib.suppress(struct.error):  # a row may hold 1.0 for the vertex 1
+            packed = bytearray().join([struct.pack(f"{len(row)}q", *row) for row in rows])
+            return np.frombuffer(packed, np.int64)
+    return np.fromiter(ends, np.int64, count)
 
 
 def _steady_rows(view: nx.Graph) -> dict[Label, dict[Label, Any]]:
