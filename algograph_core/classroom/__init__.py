@@ -9,7 +9,9 @@ from algograph_core.classroom.explorer import Explorer, Frame, choice, slider, s
 from algograph_core.classroom.figures import Picture, canvas, heading, key, picture
 from algograph_core.classroom.graph_pictures import draw
 from algograph_core.classroom.layout import Layout, lay_out
+from algograph_core.classroom.matchings import draw_matching
 from algograph_core.classroom.matrices import draw_matrix, mark_block
+from algograph_core.classroom.networks import draw_flow
 from algograph_core.classroom.source import show_source
 from algograph_core.classroom.stepper import Scene, Stepper
 from algograph_core.classroom.tables import table
@@ -28,7 +30,9 @@ __all__ = [
     "check",
     "choice",
     "draw",
+    "draw_flow",
     "draw_graph",
+    "draw_matching",
     "draw_matrix",
     "expect",
     "growth_plot",

@@ -1,5 +1,6 @@
 """The geometry of drawn edges: arcs, arrowheads and spots for their labels. Lengths are points."""
 
+import math
 from collections import Counter
 from collections.abc import Sequence
 
@@ -7,11 +8,12 @@ import numpy as np
 
 from algograph_core._types import FloatArray
 
+_SHORT = 100.0  # a longer edge bulges no further than one of this length
 _ALONG = np.linspace(0, 1, 25)[:, None]
 _LABEL_SPOTS = [12, 10, 14, 8, 16, 7, 17, 6, 18, 5, 19]  # indices into _ALONG, the middle first
 
 
-def default_bends(pairs: Sequence[tuple[int, int]]) -> list[float]:
+def default_bends(xy: FloatArray, pairs: Sequence[tuple[int, int]]) -> list[float]:
     """Fan out the edges that join the same two vertices; leave the rest straight."""
     copies = Counter((min(pair), max(pair)) for pair in pairs)
     seen: Counter[tuple[int, int]] = Counter()
@@ -19,6 +21,7 @@ def default_bends(pairs: Sequence[tuple[int, int]]) -> list[float]:
     for u, v in pairs:
         ends = min(u, v), max(u, v)
         offset = (seen[ends] - (copies[ends] - 1) / 2) * min(0.4, 1.2 / copies[ends])
+        offset *= _SHORT / max(_SHORT, math.dist(xy[u], xy[v]))
         bends.append(offset if u < v else -offset)
         seen[ends] += 1
     return bends

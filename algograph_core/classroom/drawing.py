@@ -1,6 +1,5 @@
 """Draw a graph into a panel, with labels that keep clear of each other."""
 
-from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -12,6 +11,7 @@ from scipy.spatial import KDTree
 
 from algograph_core._types import FloatArray
 from algograph_core.classroom._curves import along, arcs, default_bends, with_heads
+from algograph_core.classroom._looks import each
 from algograph_core.classroom._placement import Page, around
 from algograph_core.classroom._text import legible_on, outline, write
 from algograph_core.classroom.layout import Layout
@@ -69,8 +69,8 @@ def draw_graph(
     n, pairs = len(layout.xy), [(int(u), int(v)) for u, v in layout.edges]
     if not n:
         return
-    each_vertex = partial(_each, keys=range(n))
-    each_edge = partial(_each, keys=pairs, both_ways=not layout.directed)
+    each_vertex = partial(each, keys=range(n))
+    each_edge = partial(each, keys=pairs, both_ways=not layout.directed)
     texts = (
         [_shortened(str(label)) for label in layout.labels] if names and n <= _MOST_LABELS else []
     )
@@ -87,7 +87,7 @@ def draw_graph(
         radius = float(np.clip(0.42 * nearest, 2.5, _RADIUS if inside else _DOT))
 
     widths = np.array(each_edge(width, 1.4), dtype=float)
-    bends = zip(each_edge(bend, None), default_bends(pairs), strict=True)
+    bends = zip(each_edge(bend, None), default_bends(xy, pairs), strict=True)
     curves = arcs(xy, pairs, [default if given is None else given for given, default in bends])
     lines, heads = with_heads(curves, each_edge(arrow, int(layout.directed)), widths, radius)
     _draw_edges(ax, lines, heads, widths, each_edge(colour, GREY), each_edge(style, "-"))
@@ -109,18 +109,6 @@ def draw_graph(
             page.add(text, partial(along, curves[e], widths[e]))
     spots = to_points.inverted().transform(np.reshape(page.spots, (-1, 2)))
     write(ax, spots, page.texts, _FONT, INK, halo=True)
-
-
-def _each(look: Any, default: Any, keys: Sequence[Any], both_ways: bool = False) -> list[Any]:
-    if isinstance(look, Mapping):
-        if both_ways:
-            look = {(v, u): value for (u, v), value in look.items()} | dict(look)
-        return [look.get(key, default) for key in keys]
-    if isinstance(look, list | np.ndarray):
-        if len(look) != len(keys):
-            raise ValueError(f"Expected {len(keys)} values, one for each, but got {len(look)}.")
-        return list(look)
-    return [default if look is None else look] * len(keys)
 
 
 def _shortened(text: str) -> str:

@@ -86,10 +86,10 @@ def canvas(
     return figure, list(figure.axes)
 
 
-def heading(ax: Axes, text: str, *, math: bool = False) -> None:
+def heading(ax: Axes, text: str, *, math: bool = False, size: float = 12) -> None:
     """Title a panel. The text appears as typed, unless ``math`` asks for ``$...$`` to be set."""
     # An explicit y spares matplotlib a slow search for room above the ticks.
-    ax.set_title(text, y=1.0, pad=7, size=12, color=INK, family=fonts(), parse_math=math)
+    ax.set_title(text, y=1.0, pad=7, size=size, color=INK, family=fonts(), parse_math=math)
 
 
 def key(

@@ -10,11 +10,10 @@ from matplotlib.colors import to_rgba_array
 from matplotlib.patches import Rectangle
 
 from algograph_core.classroom._text import legible_on, number, outline, write
-from algograph_core.classroom.palette import INK, ORANGE, PALE_BLUE
+from algograph_core.classroom.palette import INK, ORANGE, PALE_BLUE, PAPER
 
 __all__ = ["draw_matrix", "mark_block"]
 
-_ZERO = "#F5F6F8"
 _FONT = 11.0
 _SMALLEST_FONT = 6.5
 _LARGEST_CELL = 42.0  # points
@@ -51,7 +50,7 @@ def draw_matrix(
     if not cells.size:
         return
     nonzero = (cells != 0) & (cells != "")
-    colours = np.ravel(np.where(nonzero, PALE_BLUE, _ZERO) if fill is None else fill).tolist()
+    colours = np.ravel(np.where(nonzero, PALE_BLUE, PAPER) if fill is None else fill).tolist()
     across, down = ax.bbox.size * 72 / ax.figure.dpi
     side = min(across / (width + 1), down / (height + 1), _LARGEST_CELL)
     middle_x, middle_y = width / 2 - 0.9, height / 2 - 0.9

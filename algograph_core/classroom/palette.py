@@ -14,6 +14,7 @@ __all__ = [
     "PALE_BLUE",
     "PALE_GREEN",
     "PALE_ORANGE",
+    "PAPER",
     "PURPLE",
     "RED",
     "SERIES",
@@ -37,6 +38,7 @@ PALE_GREEN = "#CDEDE3"
 INK = "#1F2933"  # text and outlines
 GREY = "#8A949E"  # an ordinary edge
 FAINT = "#DDE1E5"  # deleted, stale, out of play
+PAPER = "#F5F6F8"  # a zero in a matrix
 WHITE = "#FFFFFF"
 
 SERIES = (BLUE, RED, GREEN, PURPLE, ORANGE, SKY, INK)

@@ -1,6 +1,7 @@
 """Show the code that really runs."""
 
 import ast
+import importlib
 import inspect
 import textwrap
 from dataclasses import dataclass
@@ -30,13 +31,15 @@ class Listing:
 def show_source(where: Any, *names: str) -> Listing:
     """The source of a function or class, or of the named parts of a module or class.
 
-    A docstring is cut to its first paragraph. Compiled functions show the Python that they are
-    compiled from.
+    A module may be given by its name. A docstring is cut to its first paragraph, and a compiled
+    function shows the Python that it is compiled from.
 
     >>> print(show_source(Listing, "__repr__").code)
     def __repr__(self) -> str:
         return f"<Source from {self.file}>"
     """
+    if isinstance(where, str):
+        where = importlib.import_module(where)
     for name in names:
         if not hasattr(where, name):
             raise InputError(f"{where.__name__} has no {name!r}.{near_miss(name, dir(where))}")

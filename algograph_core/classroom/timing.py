@@ -42,29 +42,28 @@ class Growth:
 def timing_plot(
     contenders: Mapping[str, Callable[[Any], object]],
     make: Callable[[Any], Any],
-    sizes: Sequence[Any],
+    sizes: Sequence[Any] | Mapping[str, Sequence[Any]],
     *,
     xlabel: str = "vertices n",
-    patience: float = 0.4,
+    patience: float = 0.5,
 ) -> Growth:
     """Time each contender on ``make(size)`` for each size, and plot the growth.
 
     Every contender is first run once untimed, so that compiling is not measured. A time is the
     least of up to five runs. A contender that takes over ``patience`` seconds skips the larger
-    sizes, once it has three points.
+    sizes, once it has three points. ``sizes`` may also give each contender a list of its own.
     """
     seconds: dict[str, dict[Any, float]] = {name: {} for name in contenders}
-    running = dict(contenders)
-    for size in sizes:
-        problem = make(size)
-        for name, contender in list(running.items()):
+    wanted = {name: sizes[name] if isinstance(sizes, Mapping) else sizes for name in contenders}
+    for size in sorted(set().union(*wanted.values())):
+        entrants = [name for name in contenders if size in wanted[name]]
+        problem = make(size) if entrants else None
+        for name in entrants:
             if not seconds[name]:
-                contender(problem)
-            seconds[name][size] = _least_time(contender, problem)
+                contenders[name](problem)
+            seconds[name][size] = _least_time(contenders[name], problem)
             if seconds[name][size] > patience and len(seconds[name]) >= 3:
-                del running[name]
-        if not running:
-            break
+                wanted[name] = ()
     return growth_plot(seconds, xlabel=xlabel, ylabel="seconds")
 
 
