@@ -68,7 +68,8 @@ def maximum_matching(
     mate, barrier = np.asarray(mate, np.int64), np.asarray(barrier, np.int64)
     run.record("certificate", _describe_certificate, graph, mate, barrier)
     labelled = {graph.labels[v] for v in barrier.tolist()}
-    return MatchingResult(graph, mate, labelled, method, dict(run.stats), run.trace(graph.labels))
+    stats = dict(run.stats)
+    return MatchingResult(graph, mate, labelled, method, stats, run.trace(graph.labels), G)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -97,6 +98,7 @@ class MatchingResult:
     method: str
     stats: dict[str, Any]
     trace: Trace | None
+    _input: GraphLike = None  # the user's own object, whose positions a picture can use
 
     @property
     def size(self) -> int:
@@ -120,6 +122,9 @@ class MatchingResult:
         labels = self.graph.labels
         barrier = [v for v, label in enumerate(labels) if label in self.barrier]
         return {labels[v] for v in koenig_cover(self.graph, barrier).tolist()}
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         return (
