@@ -33,10 +33,7 @@ class Circuit:
         """Ground every component, and number the vertices that are left."""
         n = len(grounded)
         inner = conducts & ~grounded[tail] & ~grounded[head]
-        graph = adjacency(n, tail[inner], head[inner], np.ones(np.count_nonzero(inner), bool))
-        root = np.full(n, -1, np.int32)
-        widest = _search(graph.indptr, graph.indices, root, np.empty(n, np.int32))
-
+        root, separator = component_roots(n, tail[inner], head[inner])
         anchored = grounded.copy()
         outer = conducts & ~inner
         anchored[root[tail[outer]]] = anchored[root[head[outer]]] = True
@@ -49,16 +46,28 @@ class Circuit:
         number[unknown] = np.arange(k)
         tail, head = number[tail], number[head]
         tail[~conducts] = head[~conducts] = k
-        # A level of the search separates the graph. A tree has wide levels too, but once leaves
-        # and chains are eliminated, at most two vertices are left for each independent cycle.
-        cycles = graph.nnz // 2 - n + int(np.count_nonzero(is_root))
-        return cls(k, tail, head, unknown, floating, root[floating], min(widest, 2 * cycles))
+        return cls(k, tail, head, unknown, floating, root[floating], separator)
+
+    def weights(self, conductance: FloatArray) -> sp.csr_array:
+        """The conductance between each pair of vertices. The ground is the last row and column."""
+        proper = np.where(self.tail != self.head, conductance, 0.0)
+        return adjacency(self.k + 1, self.tail, self.head, proper)
 
     def laplacian(self, conductance: FloatArray) -> sp.csr_array:
-        """The Laplacian, with the ground as its last row and column."""
-        proper = np.where(self.tail != self.head, conductance, 0.0)
-        weights = adjacency(self.k + 1, self.tail, self.head, proper)
+        """Each vertex's total conductance on the diagonal, less the weights."""
+        weights = self.weights(conductance)
         return sp.diags_array(weights.sum(axis=1), format="csr") - weights
+
+
+def component_roots(n: int, tail: IntArray, head: IntArray) -> tuple[IntArray, int]:
+    """The first vertex of each vertex's component, and a guess at the size of a separator."""
+    graph = adjacency(n, tail.astype(np.int32), head.astype(np.int32), np.ones(len(tail), bool))
+    root = np.full(n, -1, np.int32)
+    widest = _search(graph.indptr, graph.indices, root, np.empty(n, np.int32))
+    # A level of the search separates the graph. A tree has wide levels too, but once leaves and
+    # chains are eliminated, at most two vertices are left for each independent cycle.
+    cycles = graph.nnz // 2 - n + int(np.count_nonzero(root == np.arange(n)))
+    return root, min(widest, 2 * cycles)
 
 
 def adjacency(n: int, tail: IntArray, head: IntArray, weight: np.ndarray) -> sp.csr_array:

@@ -10,11 +10,12 @@ state distributions for Markov chains".
 Cost: the sum of the squares of the stars' sizes; about n on a tree, n^1.5 on a grid, n³ on an
 expander. The order and the stars depend on the graph alone, and are found once.
 Symbols: vertices are numbered in the order of elimination, the ground last. The star of v fills
-``slots`` ``start[v]`` to ``start[v + 1]``; a slot is an edge from its ``centre`` to a later ``tip``.
+slots ``start[v]`` to ``start[v + 1]``; a slot is an edge from its ``centre`` to a later ``tip``.
 """
 
+from collections.abc import Iterator
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import scipy.sparse as sp
@@ -24,8 +25,9 @@ from scipy.sparse.linalg import spilu
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra._circuit import Circuit, adjacency
 from algograph_core.errors import TooLargeError
+from algograph_core.run import Run
 
-_MOST_SLOTS = 100_000_000
+_MOST_SLOTS = 60_000_000
 _WORK_PER_CALL = 200_000_000  # between calls, Python can notice an interrupt
 
 
@@ -55,12 +57,13 @@ class StarMesh:
         calls = np.cumsum(sizes**2) // _WORK_PER_CALL
         self.batches = list(pairwise([0, *np.flatnonzero(np.diff(calls)).tolist(), k]))
         self.total = np.empty(k)
-        self.scratch = np.zeros(k + 1)
 
     def factorise(self, conductance: FloatArray) -> None:
-        self.weight = np.bincount(self.slot, conductance, len(self.stars.tip) + 1)
-        for first, last in self.batches:
-            _eliminate(first, last, *self.stars, self.weight, self.total, self.scratch)
+        slots = len(self.stars.tip) + 1
+        self.weight = np.bincount(self.slot, conductance, slots).astype(np.float64, copy=False)
+        mesh = np.zeros(len(self.rank))
+        for first, last in self._with_progress(self.batches):
+            _eliminate(first, last, *self.stars, self.weight, self.total, mesh)
 
     def solve(self, demand: FloatArray, accuracy: float) -> FloatArray:
         values = self._gathered(demand)
@@ -71,10 +74,20 @@ class StarMesh:
         """The drop along each edge, even where it is far below the potentials' last digit."""
         drop = np.zeros(len(self.weight))
         drop[:-1] = np.repeat(self._gathered(demand)[:-1], np.diff(self.stars.start[:-1]))
-        scratch = np.zeros_like(self.scratch)
-        for first, last in reversed(self.batches):
+        scratch = np.zeros(len(self.rank))
+        for first, last in self._with_progress(self.batches[::-1]):
             _restore_drops(first, last, *self.stars, self.weight, self.total, drop, scratch)
         return self.sign * drop[self.slot]
+
+    @staticmethod
+    def _with_progress(batches: list[tuple[int, int]]) -> Iterator[tuple[int, int]]:
+        if len(batches) == 1:  # a bar would cost more than a small factorisation
+            yield batches[0]
+            return
+        with Run().progress("Eliminating vertices", len(batches), "batches") as bar:
+            for batch in batches:
+                yield batch
+                bar.update()
 
     def _gathered(self, demand: FloatArray) -> FloatArray:
         values = np.empty(len(demand))
@@ -196,7 +209,7 @@ def _find_stars(k: int, tail: IntArray, head: IntArray) -> _Stars:
     by_centre = sp.csr_array((np.arange(slots), centre, first_arrival), (k + 1, k + 1)).tocsc()
     arrivals = np.empty(slots, np.int32)
     arrivals[by_centre.data] = np.arange(slots)
-    arrays = by_centre.indptr, by_centre.indices, first_arrival, arrivals, centre
+    arrays: Any = by_centre.indptr, by_centre.indices, first_arrival, arrivals, centre
     # Compiled loops test every signed index for being negative, which would double their time.
     return _Stars(*(array.astype(np.uint32) for array in arrays))
 

@@ -19,6 +19,7 @@ from scipy.linalg.blas import dnrm2
 from algograph_core._arguments import choose, whole_number
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra import _laplacian_methods as methods
+from algograph_core.algebra._approximate_cholesky import ApproximateCholesky
 from algograph_core.algebra._circuit import Circuit, add_currents, unrouted
 from algograph_core.algebra._star_mesh import StarMesh
 from algograph_core.errors import CertificateError, InputError, SingularMatrixError
@@ -29,7 +30,7 @@ _METHODS: dict[str, Callable[[Circuit, int], methods.Method]] = {
     "pseudo-inverse": methods.PseudoInverse,
     "dense": methods.DenseCholesky,
     "sparse": StarMesh,
-    "approximate": methods.ApproximateCholesky,
+    "approximate": ApproximateCholesky,
 }
 _MOST_REFINEMENTS = 8
 
