@@ -12,6 +12,7 @@ from algograph_core.errors import (
     UnboundedFlowError,
     UnluckyError,
 )
+from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
@@ -21,6 +22,7 @@ from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
 __all__ = [
     "AlgographError",
     "CertificateError",
+    "ElectricalFlow",
     "FileFormatError",
     "FlowResult",
     "GallaiEdmonds",
@@ -31,6 +33,8 @@ __all__ = [
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
+    "effective_resistance",
+    "electrical_flow",
     "gallai_edmonds",
     "maximum_flow",
     "maximum_matching",
