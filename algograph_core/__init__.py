@@ -12,6 +12,7 @@ from algograph_core.errors import (
     UnboundedFlowError,
     UnluckyError,
 )
+from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.graphs.reading.read import read_graph
@@ -21,6 +22,7 @@ from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
 
 __all__ = [
     "AlgographError",
+    "ApproximateFlow",
     "CertificateError",
     "ElectricalFlow",
     "FileFormatError",
@@ -33,6 +35,7 @@ __all__ = [
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
+    "approximate_maximum_flow",
     "effective_resistance",
     "electrical_flow",
     "gallai_edmonds",
