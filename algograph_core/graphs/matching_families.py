@@ -12,7 +12,13 @@ import networkx as nx
 from algograph_core._arguments import whole_number
 from algograph_core.errors import InputError
 
-__all__ = ["clique_with_fringe", "clique_with_pendants", "clique_with_triangles", "half_graph"]
+__all__ = [
+    "clique_with_fringe",
+    "clique_with_pendants",
+    "clique_with_triangles",
+    "half_graph",
+    "wheel_of_classes",
+]
 
 
 def clique_with_fringe(k: int, d: int = 4) -> nx.Graph:
@@ -69,4 +75,25 @@ def half_graph(k: int) -> nx.Graph:
     """
     G = nx.empty_graph(2 * whole_number("k", k, least=1))
     G.add_edges_from((i, k + j) for i in range(k) for j in reversed(range(i, k)))
+    return G
+
+
+def wheel_of_classes(k: int) -> nx.Graph:
+    """A sparse elementary graph with k classes of two, which Partition removes one at a time.
+
+    Take a wheel with an odd number k of spokes, and replace rim vertex i by a triangle: the class
+    {2i, 2i + 1}, and a tip 2k + i that has no other neighbours. The hub is 3k. Each class cuts off
+    only its own tip, so the largest component stays large.
+
+    >>> G = wheel_of_classes(3)
+    >>> len(G), sorted(G[6]), sorted(G[9])
+    (10, [0, 1], [0, 2, 4])
+    """
+    if whole_number("k", k, least=3) % 2 == 0:
+        raise InputError(f"k must be odd for there to be a perfect matching, not {k}.")
+    G = nx.empty_graph(3 * k + 1)
+    for i in range(k):
+        nx.add_cycle(G, [2 * i, 2 * i + 1, 2 * k + i])
+    G.add_edges_from((2 * i + 1, (2 * i + 2) % (2 * k)) for i in range(k))
+    G.add_edges_from((2 * i, 3 * k) for i in range(k))
     return G

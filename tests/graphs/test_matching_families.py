@@ -17,6 +17,7 @@ def has_perfect_matching(G):
         families.clique_with_pendants(8),
         families.clique_with_triangles(6),
         families.half_graph(8),
+        families.wheel_of_classes(5),
     ],
 )
 def test_there_is_a_perfect_matching_but_the_first_edge_is_in_none(G):
@@ -28,5 +29,7 @@ def test_there_is_a_perfect_matching_but_the_first_edge_is_in_none(G):
 def test_impossible_sizes_are_refused():
     with pytest.raises(InputError, match="at most k"):
         families.clique_with_fringe(3, d=4)
+    with pytest.raises(InputError, match="odd"):
+        families.wheel_of_classes(4)
     with pytest.raises(InputError, match="at least 1"):
         families.half_graph(0)
