@@ -37,7 +37,7 @@ def as_square(name: str, value: ArrayLike, F: Residues) -> FloatArray:
 
 
 def _small_and_whole(A: np.ndarray) -> bool:
-    small = -_EXACT < float(A.min(initial=0)) and float(A.max(initial=0)) < _EXACT
+    small = max(-float(A.min(initial=0)), float(A.max(initial=0))) < _EXACT
     return small and (A.dtype.kind != "f" or bool((np.rint(A) == A).all()))
 
 

@@ -39,6 +39,30 @@ def add_multiple(x: FloatArray, factor: float, y: FloatArray, p: float) -> None:
         x[i] = residue(x[i] + factor * y[i], p)
 
 
+def submatrix(X: FloatArray, rows: IntArray, columns: IntArray) -> FloatArray:
+    """A copy of X[np.ix_(rows, columns)], made several times faster. Indices are not checked."""
+    block = np.empty((len(rows), len(columns)))
+    _gather(X, rows, columns, block)
+    return block
+
+
+@njit(cache=True)
+def _gather(X: FloatArray, rows: IntArray, columns: IntArray, block: FloatArray) -> None:
+    for i in range(len(rows)):
+        source, target = X[rows[i]], block[i]
+        for j in range(len(columns)):
+            target[j] = source[columns[j]]
+
+
+@njit(cache=True)
+def place(X: FloatArray, rows: IntArray, columns: IntArray, block: FloatArray) -> None:
+    """X[np.ix_(rows, columns)] = block. Indices are not checked."""
+    for i in range(len(rows)):
+        source, target = block[i], X[rows[i]]
+        for j in range(len(columns)):
+            target[columns[j]] = source[j]
+
+
 @njit(cache=True)
 def exchange_rows(
     rows: FloatArray, column: IntArray, pivot: FloatArray, taken: BoolArray, p: float

@@ -23,7 +23,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.algebra._kernels import exchange_rows
+from algograph_core.algebra._kernels import exchange_rows, submatrix
 from algograph_core.algebra._permutations import sign
 from algograph_core.algebra.residues import Residues
 from algograph_core.errors import SingularMatrixError
@@ -108,10 +108,7 @@ class Elimination:
 
     def basis_inverse(self) -> FloatArray:
         """The inverse of A[I, J], with I and J both in increasing order."""
-        inverse = np.empty((self.rank, self.rank))
-        for i, row in enumerate(self.rows[np.argsort(self.columns)].tolist()):
-            self.table[row].take(self.columns, out=inverse[i], mode="clip")
-        return inverse
+        return submatrix(self.table, self.rows[np.argsort(self.columns)], self.columns)
 
     def inverse(self) -> FloatArray:
         """The inverse of a square A."""
@@ -142,7 +139,7 @@ class Elimination:
     def null_support(self) -> IntArray:
         """The places, increasing, where some solution of Ax = 0 is nonzero."""
         free = self._free()
-        moved = self.table.take(free, axis=1).any(axis=1)[self.rows]
+        moved = np.any(submatrix(self.table, self.rows, free), axis=1)
         return np.union1d(free, self.columns[moved])
 
     def solve(self, B: FloatArray) -> FloatArray:

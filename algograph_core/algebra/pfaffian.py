@@ -147,7 +147,7 @@ def _symbolic_rows(M: Any) -> list[list[Any]]:
         if not (isinstance(above, sympy.Expr) and isinstance(below, sympy.Expr)):
             raise InputError(f"M must hold numbers or expressions, not {above!r} and {below!r}.")
         if not (above + below).expand().is_zero:
-            raise _not_skew(i, j)
+            raise _not_skew(int(i), int(j))
     return rows
 
 

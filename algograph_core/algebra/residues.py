@@ -53,7 +53,8 @@ class Residues:
             return strassen(A, B, self.cutoff, Residues(self.p).multiply, self.reduce)
         terms = self.exact_terms
         C = self.reduce(A[:, :terms] @ B[:terms])
-        self.add_product(C, A[:, terms:], B[terms:])
+        if len(B) > terms:
+            self.add_product(C, A[:, terms:], B[terms:])
         return C
 
     def add_product(self, C: FloatArray, A: FloatArray, B: FloatArray, sign: float = 1.0) -> None:
