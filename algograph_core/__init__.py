@@ -19,6 +19,7 @@ from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
+from algograph_core.matching.verification import Submatching, allowed_submatching
 
 __all__ = [
     "AlgographError",
@@ -32,9 +33,11 @@ __all__ = [
     "MatchingResult",
     "PrimeField",
     "SingularMatrixError",
+    "Submatching",
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
+    "allowed_submatching",
     "approximate_maximum_flow",
     "effective_resistance",
     "electrical_flow",
