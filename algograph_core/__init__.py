@@ -2,6 +2,7 @@
 
 from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.pfaffian import pfaffian
+from algograph_core.algebra.woodbury import rank_two_update, submatrix_update, woodbury
 from algograph_core.errors import (
     AlgographError,
     CertificateError,
@@ -46,6 +47,9 @@ __all__ = [
     "maximum_matching",
     "pfaffian",
     "random_tutte_matrix",
+    "rank_two_update",
     "read_graph",
+    "submatrix_update",
     "tutte_matrix",
+    "woodbury",
 ]
