@@ -59,6 +59,8 @@ def _capacity_attribute(edges: Sequence[Mapping[str, str]], source: Source) -> s
             source.assume(f"Capacities are the attribute {quote(known[0])}.")
         return known[0]
     numeric = [name for name in names if is_number(examples[name].strip())]
-    offer = f" To use one of {quote_all(numeric)}, pass capacity={numeric[0]!r}." if numeric else ""
+    offer = ""
+    if numeric:
+        offer = f" To use one of {quote_all(numeric)}, name it, as in capacity={numeric[0]!r}."
     source.assume(f"No attribute is named as a capacity, so the edges have no limit.{offer}")
     return None

@@ -87,7 +87,7 @@ def _unnamed_ends(table: Table, source: Source) -> tuple[int, int]:
             f"endpoints=({_title(table, first)}, {_title(table, second)}).",
         )
     spare = table.delimiter != " " and (
-        source.options.capacity is not None or any(_is_numeric(table, i) for i in used[3:])
+        bool(source.options.capacity) or any(_is_numeric(table, i) for i in used[3:])
     )
     if not (names or spare or _is_numeric(table, third)):
         raise source.error(

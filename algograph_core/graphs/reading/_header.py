@@ -131,20 +131,21 @@ def _is_header(index: int, table: Table, body: _Body, source: Source) -> bool:
     row, line = table.rows[index], table.lines[index]
     if body.is_text_above_numbers(index):
         return True
-    if len(row) < 2 or any(map(is_number, row)) or body.recurs(index):
+    if len(row) < 2 or any(map(is_number, row)):
+        return False
+    if len(row) > 2 and row[0].isascii() and words.is_row_id(row[0]) and all(row[1:]):
+        return True
+    if body.recurs(index):
         return False
     rest = [other for other in table.rows[index + 1 : SAMPLE] if len(other) > 1]
     # worker1 above worker2 is a vertex; worker1 above Ann is a heading.
     nouns = [
         words.is_noun(row[i]) and not any(words.is_noun(other[i]) for other in rest) for i in (0, 1)
     ]
-    if all(nouns):
+    if all(nouns) or (rest and words.key(row[0]) + words.key(row[1]) in ("uv", "leftright")):
         return True
     shapes = [_shape(row[i]) not in {_shape(other[i]) for other in rest} for i in (0, 1)]
-    listed = [words.key(cell) for cell in row[:2]] in (["u", "v"], ["left", "right"])
-    if listed and rest and (all(shapes) or len(row[0]) > 1):
-        return True
-    if rest and (any(nouns) or listed or (all(shapes) and len(rest) > 1)):
+    if rest and (any(nouns) or (all(shapes) and len(rest) > 1)):
         raise source.error(line, f"{quote_all(row)} could be a header or an edge. {_SETTLE}")
     source.assume(
         f"There is no header: line {line}, {quote_all(row)}, is an edge. If not, pass header=True."

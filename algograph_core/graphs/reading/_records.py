@@ -1,6 +1,5 @@
 """What every parser returns, and how it becomes a graph."""
 
-import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from itertools import chain, repeat
@@ -10,9 +9,7 @@ import networkx as nx
 
 from algograph_core.graphs.reading._numbers import Exact, add, plain
 from algograph_core.graphs.reading._source import Source, count_of, quote
-from algograph_core.graphs.reading._text import check_code_page
-
-_PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,299}")
+from algograph_core.graphs.reading._text import PLAIN_INTEGER, check_code_page
 
 
 @dataclass
@@ -49,13 +46,15 @@ def build_graph(records: Records, source: Source) -> nx.Graph:
     )
     # networkx's own adjacency dicts: add_edge would look each end up four times.
     forward, backward = G._adj, G._pred if G.is_directed() else G._adj
-    edges, loops, parallel = [], 0, 0
+    edges: list[dict[str, Any]] = []
+    loops = parallel = 0
     for tail, head, capacity in chain(rows, backs):
         u, v = label[tail], label[head]
         if u == v:
             loops += 1
         elif (edge := forward[u].get(v)) is None:
-            edge = forward[u][v] = backward[v][u] = {}
+            edge = {}
+            forward[u][v] = backward[v][u] = edge
             if capacity is not None:
                 edge["capacity"] = capacity
                 edges.append(edge)
@@ -83,7 +82,7 @@ def _labels(records: Records, source: Source) -> dict[Any, Any]:
         return {number: number for number in records.vertices}
     ends = chain.from_iterable(zip(records.tails, records.heads, strict=True))
     written = dict.fromkeys(chain(records.vertices, ends))
-    if all(map(_PLAIN_INTEGER.fullmatch, written)):
+    if all(map(PLAIN_INTEGER.fullmatch, written)):
         return {text: int(text) for text in written}
     if source.code_page_guessed:
         check_code_page(written, source)

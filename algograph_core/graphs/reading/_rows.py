@@ -1,6 +1,7 @@
 """Split an edge list into rows of cells, finding its delimiter and setting its comments aside."""
 
 import csv
+import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -8,6 +9,7 @@ from dataclasses import dataclass, field
 from algograph_core.graphs.reading._numbers import is_number
 from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._text import tidy
+from algograph_core.graphs.reading._vocabulary import directed_pair
 
 SAMPLE = 200  # the rows from which the layout is judged; every row is then checked against it
 
@@ -80,27 +82,44 @@ def _sample(lines: list[str], marks: tuple[str, ...]) -> list[str]:
 
 
 def _delimiter(sample: list[str], source: Source) -> str:
-    """The first of tab, semicolon, comma and bar that splits most lines, or else blanks."""
-    sample = [_QUOTED.sub("q", line).partition(" # ")[0] for line in sample]
-    for mark in "\t;,|":
-        splits = [sum(bool(cell.strip()) for cell in line.split(mark)) > 1 for line in sample]
-        if not splits or (2 * sum(splits) < len(splits) and not all(splits[-2:])):
-            continue
-        if 2 * sum(splits) == len(splits) and not splits[-1] and mark != ",":
-            continue
-        rows = sample[splits.index(True) :]
-        if mark == "\t" and _only_aligned(rows):
+    """The mark that splits a known header, or the first that splits most lines, or else blanks."""
+    bare = [_QUOTED.sub("q", line).partition(" # ")[0] for line in sample]
+    marks = [mark for mark in "\t;|," if _splits_most(bare, mark)]
+    if not marks:
+        return " "
+    if len(marks) > 1:
+        for line, mark in itertools.product(sample[:10], marks):
+            if directed_pair(line.split(mark)):
+                return mark
+    mark = marks[0]
+    first = next(i for i, line in enumerate(bare) if mark in line.strip(mark))
+    rows = bare[first:]
+    if mark == "\t":
+        return " " if _only_aligned(rows) else mark
+    if mark != ",":
+        # In 'Doe, J;Roe, A' and 'a;b;2,5' the commas are text; in 'a,b,x;y' they may not be.
+        commas = {line.count(",") - line.count(", ") for line in bare}
+        fewest = min(line.count(mark) for line in bare)
+        rival = "," if len(commas) == 1 and max(commas) > fewest else None
+    elif all(_DECIMAL_COMMA.fullmatch(row.strip()) for row in rows if "," in row):
+        if any("," not in line and len(line.split()) == 3 for line in bare):
             return " "
-        if mark == "," and all(_DECIMAL_COMMA.fullmatch(r.strip()) for r in rows if "," in r):
-            if any("," not in line and len(line.split()) == 3 for line in sample):
-                return " "
-            raise source.error(
-                source.line_at(source.text.find(rows[0])),
-                "the comma could separate columns or decimals. "
-                "Pass delimiter=',' or delimiter=' '.",
-            )
-        return mark
-    return " "
+        rival = " "
+    else:
+        rival = None
+    if rival:
+        raise source.error(
+            source.line_at(source.text.find(sample[first])),
+            f"the columns could be separated by {_DELIMITERS[mark]} or by {_DELIMITERS[rival]}. "
+            f"Pass delimiter={mark!r} or delimiter={rival!r}.",
+        )
+    return mark
+
+
+def _splits_most(lines: list[str], mark: str) -> bool:
+    """Whether the mark splits half the lines or, below a long title, the last two."""
+    splits = [sum(bool(cell.strip()) for cell in line.split(mark)) > 1 for line in lines]
+    return any(splits) and (2 * sum(splits) >= len(splits) or all(splits[-2:]))
 
 
 def _only_aligned(rows: list[str]) -> bool:

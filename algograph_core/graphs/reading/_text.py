@@ -9,14 +9,17 @@ import os
 import re
 import unicodedata
 import zlib
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from typing import IO, Any, TypeAlias
 
+from algograph_core._types import Label
 from algograph_core.errors import FileFormatError, InputError
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._source import MOST_BYTES, Source, quote
 
 File: TypeAlias = str | os.PathLike[str] | IO[bytes] | IO[str]
+
+PLAIN_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,299}")
 
 _CHUNK = 1 << 20
 _COMPRESSIONS: dict[bytes, Callable[..., Any]] = {
@@ -83,6 +86,12 @@ def tidy(label: str) -> str:
     if label.isascii():
         return label.strip()
     return unicodedata.normalize("NFC", label.strip().strip("\u200b\u200e\u200f\u2060").strip())
+
+
+def typed_vertex(vertices: Container[Label], typed: str) -> Label:
+    """The label that someone means by typing this, in a graph that came from a file."""
+    text = tidy(typed)
+    return int(text) if text not in vertices and PLAIN_INTEGER.fullmatch(text) else text
 
 
 def check_code_page(labels: Iterable[str], source: Source) -> None:
