@@ -1,0 +1,68 @@
+"""The arguments that name a graph file and say how to read it."""
+
+import argparse
+import re
+import sys
+
+import networkx as nx
+
+from algograph_core.errors import InputError
+from algograph_core.graphs.reading.read import FORMATS, read_graph
+
+_PASSED_ON = "format directed endpoints capacity encoding delimiter decimal header comments skip"
+_DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " "}
+_QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
+_VALUE = rf"{_QUOTED}|\d+|True|False"
+# Quoted text from the file is matched too, only to be stepped over.
+_KEYWORD = re.compile(
+    rf"\b({_PASSED_ON.replace(' ', '|')})=({_VALUE}|\((?:{_VALUE}), (?:{_VALUE})\))"
+    rf"|(?<!\w)(?:{_QUOTED})"
+)
+
+
+def add_file_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("file", metavar="FILE", help="the graph, or - for standard input")
+    parser.add_argument("--json", action="store_true", help="print one JSON object")
+    add = parser.add_argument_group("reading", "Whatever is not given is worked out.").add_argument
+    either = argparse.BooleanOptionalAction
+    add("--format", help=", ".join(FORMATS))
+    add("--directed", action=either, help="whether each record is an arc")
+    add("--undirected", action="store_false", dest="directed", help="the same as --no-directed")
+    add("--endpoints", nargs=2, metavar="COLUMN", help="the ends, by name or position from 0")
+    add("--capacity", metavar="COLUMN", help="the column or attribute of capacities")
+    add("--no-capacity", action="store_false", dest="capacity", help="read no capacities")
+    add("--encoding", help="such as cp1250")
+    add("--delimiter", type=lambda text: _DELIMITERS.get(text, text), help="a mark, tab or space")
+    add("--decimal", metavar="MARK", help="the decimal mark, . or ,")
+    add("--header", action=either, help="whether the first row names the columns")
+    add("--comments", metavar="MARKS", help="the characters that start a comment line")
+    add("--skip", type=int, default=0, metavar="N", help="ignore the first N lines")
+    parser.set_defaults(directed=None, capacity=None)
+
+
+def read_file(arguments: argparse.Namespace) -> nx.Graph:
+    """The graph. The reader's advice, in its notes and refusals, is given as flags."""
+    options = {name: getattr(arguments, name) for name in _PASSED_ON.split()}
+    try:
+        G = read_graph(sys.stdin.buffer if arguments.file == "-" else arguments.file, **options)
+    except InputError as error:
+        raise InputError(as_flags(str(error))) from None
+    G.graph["assumed"] = list(map(as_flags, G.graph["assumed"]))
+    return G
+
+
+def as_flags(message: str) -> str:
+    """Rewrite each keyword argument in a message as the flag that does the same.
+
+    >>> as_flags("Pass endpoints=('from', 2), header=False or decimal=','.")
+    "Pass --endpoints 'from' 2, --no-header or --decimal ','."
+    """
+
+    def flag(found: re.Match[str]) -> str:
+        if found[1] is None:
+            return found[0]
+        if found[2] in ("True", "False"):
+            return f"--{found[1]}" if found[2] == "True" else f"--no-{found[1]}"
+        return " ".join([f"--{found[1]}", *re.findall(_VALUE, found[2])])
+
+    return _KEYWORD.sub(flag, message)
