@@ -11,7 +11,7 @@ Source: Cheriyan, "Randomized Õ(M(|V|)) algorithms for problems in matching the
 Cost: O(n^ω) for a component of n vertices.
 """
 
-from dataclasses import dataclass
+import dataclasses
 
 import numpy as np
 
@@ -63,11 +63,12 @@ def gallai_edmonds(
     where = np.where(graph.degrees == 0, "D", "C")
     for vertices, (D, A) in by_component(graph, run, attempt, F.p):
         where[vertices[D]], where[vertices[A]] = "D", "A"
-    parts = ({graph.labels[v] for v in np.flatnonzero(where == name).tolist()} for name in "DAC")
-    return GallaiEdmonds(*parts)
+    parts = {name: np.flatnonzero(where == name).tolist() for name in "DAC"}
+    labelled = {name: {graph.labels[v] for v in part} for name, part in parts.items()}
+    return GallaiEdmonds(**labelled, _input=G)
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class GallaiEdmonds:
     """Three sets of labels that partition the vertices.
 
@@ -84,3 +85,4 @@ class GallaiEdmonds:
     D: set[Label]
     A: set[Label]
     C: set[Label]
+    _input: GraphLike = dataclasses.field(default=None, repr=False, compare=False)
