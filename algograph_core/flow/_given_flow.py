@@ -1,0 +1,87 @@
+"""Reads a flow that a user gives as a dict of dicts, and checks that it fits the graph."""
+
+import math
+import numbers
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from algograph_core._types import GraphLike, IntArray, Label
+from algograph_core.errors import InputError
+from algograph_core.graphs._amounts import Amounts, read_amounts
+from algograph_core.graphs._edges import list_edges
+from algograph_core.graphs.capacities import Scale
+from algograph_core.graphs.network import Network
+
+_LEAST_TOLERANCE, _RELATIVE_TOLERANCE, _MOST_TOLERANCE = 1e-4, 1e-9, 0.499
+
+
+class GivenFlow(NamedTuple):
+    """Arc e carries ``amounts.values[e]`` from ``tail[e]`` to ``head[e]``.
+
+    There is an arc for each nonzero entry. ``graph`` has the user's edges, without capacities.
+    """
+
+    graph: Network
+    tail: IntArray
+    head: IntArray
+    amounts: Amounts
+    capacity: np.ndarray  # of each arc, in the user's numbers; inf if unbounded
+
+
+def tolerance(largest: float) -> float:
+    """How far a solver may drift, if the most that an edge carries is ``largest``."""
+    return min(_LEAST_TOLERANCE + _RELATIVE_TOLERANCE * float(largest), _MOST_TOLERANCE)
+
+
+def read_flow(G: GraphLike, flow: Any, capacity: Label) -> GivenFlow:
+    """Check that each amount is a finite number, not negative, and on an edge. Loops are left out."""
+    edges = list_edges(G, capacity, math.inf)
+    limits = edges.amounts()
+    graph = Network.from_edges(edges, np.zeros_like(edges.tail), limits.unbounded, Scale())
+    tail, head, given = _entries(graph, flow)
+
+    def describe(e: int) -> str:
+        return f"The flow on edge ({graph.labels[tail[e]]!r}, {graph.labels[head[e]]!r})"
+
+    amounts = read_amounts(given, describe)
+    for e in np.flatnonzero(amounts.unbounded)[:1]:
+        raise InputError(f"{describe(e)} is infinite.")
+
+    def key(u: IntArray, v: IntArray) -> IntArray:
+        return u * graph.n + v if graph.directed else np.minimum(u, v) * graph.n + np.maximum(u, v)
+
+    keys, place = np.unique(key(edges.tail, edges.head), return_inverse=True)
+    for e in np.flatnonzero(~np.isin(key(tail, head), keys))[:1]:
+        raise InputError(f"{describe(e)} is {given[e]}, but the graph has no such edge.")
+    total = np.zeros(len(keys), object)
+    np.add.at(total, place, limits.values.astype(object))
+    total[place[limits.unbounded]] = math.inf
+    return GivenFlow(graph, tail, head, amounts, total[np.searchsorted(keys, key(tail, head))])
+
+
+def _entries(graph: Network, flow: Any) -> tuple[IntArray, IntArray, list[Any]]:
+    if not isinstance(flow, Mapping) or not all(isinstance(row, Mapping) for row in flow.values()):
+        hint = " Pass the result's .flow." if hasattr(flow, "flow") else ""
+        raise InputError(
+            f"A flow is a dict of dicts, flow[u][v], which this {type(flow).__name__} is not.{hint}"
+        )
+    tail, head, given = [], [], []
+    for label, row in flow.items():
+        u = graph.vertex(label)
+        for other, amount in row.items():
+            v = graph.vertex(other)
+            if u != v and not _is_nothing(amount):
+                tail.append(u)
+                head.append(v)
+                given.append(amount)
+    return np.array(tail, np.int64), np.array(head, np.int64), given
+
+
+def _is_nothing(amount: Any) -> bool:
+    """Zero, or a float that has drifted just below it."""
+    if isinstance(amount, float | np.floating):
+        return bool(-_LEAST_TOLERANCE <= amount <= 0)
+    return isinstance(amount, numbers.Real | Decimal) and not amount
