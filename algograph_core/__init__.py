@@ -16,6 +16,7 @@ from algograph_core.errors import (
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
+from algograph_core.flow.rounding import round_flow
 from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
@@ -49,6 +50,7 @@ __all__ = [
     "random_tutte_matrix",
     "rank_two_update",
     "read_graph",
+    "round_flow",
     "submatrix_update",
     "tutte_matrix",
     "woodbury",
