@@ -159,12 +159,13 @@ def maximum_flow_by(
     Whatever is left at level h is cut off from the sink, so what has arrived is the maximum.
     """
     supply, sink = np.zeros((2, network.n), np.int64)
-    vertices = np.arange(network.n)
-    out_of_s, into_t = network.cut_capacity(vertices == s), network.cut_capacity(vertices != t)
-    supply[s] = sink[t] = min(out_of_s, into_t, LIMIT)
+    supply[s] = sink[t] = min(network.capacity_out(s), network.capacity_in(t), LIMIT)
     state = State(network, supply, sink, network.n + 1)
     discharge(state, run)
-    flow = return_excess(network, state.flow, state.excess)
+    flow, stranded = state.flow, state.excess
+    stranded[s] = 0
+    if stranded.any():
+        flow = return_excess(network, flow, stranded)
     run.record("return", _describe_return, state, flow, s)
     return flow
 

@@ -44,8 +44,9 @@ def push_relabel(
 
 def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool) -> None:
     n, m = state.network.n, state.network.m
-    start, head, twin, room, _ = state.residual
-    graph = start, head, twin, room, state.level
+    # Unsigned indices spare the compiled loops a test for negative ones at every access.
+    start, head, twin = (indices.view(np.uint32) for indices in state.residual[:3])
+    graph = start, head, twin, state.residual.room, state.level
     lists = _Lists(*np.empty((6, n + 2), np.int32))
     counts = np.zeros(len(_NAMES), np.int64)
     budget = 1 if run.tracing else _WORK_PER_CALL
@@ -60,7 +61,7 @@ def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool
                     counts[_GLOBAL_RELABELS] += 1
                     run.record("global relabel", steps.describe_global_relabel, state, counts)
                 top = _sort_by_level(start, state.level, state.surplus, *lists)
-                credit = 6 * n + m if global_relabels else 2**62
+                credit = 3 * n + m if global_relabels else 2**62
                 continue
             top, credit, kind, *last = _advance(
                 *graph, state.surplus, *lists, counts, gaps, top, credit, budget
@@ -199,7 +200,7 @@ def _sort_by_level(
     return top
 
 
-@njit(inline="always")
+@njit(cache=True)
 def _lift_from(k: int, level: IntArray, first: IntArray, after: IntArray) -> int:
     """Lift every vertex on level k or above to the height limit. Returns how many there were."""
     lifted = 0
@@ -212,7 +213,7 @@ def _lift_from(k: int, level: IntArray, first: IntArray, after: IntArray) -> int
     return lifted
 
 
-@njit(inline="always")
+@njit(cache=True)
 def _link(v: int, k: int, first: IntArray, after: IntArray, before: IntArray) -> None:
     # Index _NONE is a spare last cell, so the ends of a list need no special case.
     before[v], after[v] = _NONE, first[k]
@@ -220,7 +221,7 @@ def _link(v: int, k: int, first: IntArray, after: IntArray, before: IntArray) ->
     first[k] = v
 
 
-@njit(inline="always")
+@njit(cache=True)
 def _unlink(v: int, k: int, first: IntArray, after: IntArray, before: IntArray) -> None:
     before[after[v]], after[before[v]] = before[v], after[v]
     if first[k] == v:

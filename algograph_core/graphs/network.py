@@ -182,10 +182,9 @@ class Network:
         return dict(zip(labels, rows, strict=True))
 
     def residual(self, flow: IntArray | None = None) -> Residual:
-        """A new residual graph of the flow, by default the zero flow. Its rooms may be changed."""
-        ahead = self.forward if flow is None else self.forward - flow
-        back = self.backward if flow is None else self.backward + flow
-        return build_residual(self.n, self.tail, self.head, ahead, back)
+        """The residual graph of a flow, by default of none. Only its ``room`` may be changed."""
+        unused = self._unused
+        return unused._replace(room=unused.room.copy()) if flow is None else unused.after(flow)
 
     def flow_of(self, residual: Residual) -> IntArray:
         """The flow that leaves this residual graph."""
@@ -202,11 +201,25 @@ class Network:
         np.subtract.at(out, self.head[used], amounts)
         return out
 
+    def capacity_out(self, v: int) -> int:
+        """The most that can leave vertex v."""
+        start, _, _, room, _ = self._unused
+        return sum(room[start[v] : start[v + 1]].tolist())
+
+    def capacity_in(self, v: int) -> int:
+        """The most that can enter vertex v."""
+        start, _, twin, room, _ = self._unused
+        return sum(room[twin[start[v] : start[v + 1]]].tolist())
+
     def cut_capacity(self, side: BoolArray) -> int:
         """δ(S): the total capacity that leaves the chosen vertices."""
         crossing = np.flatnonzero(side.take(self.tail) != side.take(self.head))
         leaves = side[self.tail[crossing]]
         return exact_sum(np.where(leaves, self.forward[crossing], self.backward[crossing]))
+
+    @cached_property
+    def _unused(self) -> Residual:
+        return build_residual(self.n, self.tail, self.head, self.forward, self.backward)
 
     @cached_property
     def _numbers(self) -> dict[Label, int]:

@@ -31,6 +31,14 @@ class Residual(NamedTuple):
         """Where the given arcs begin; by default, all of them."""
         return self.head[self.twin[arcs]]
 
+    def after(self, flow: IntArray) -> "Residual":
+        """The residual graph once ``flow[e]`` more has gone along each edge. Only room is new."""
+        room, used = self.room.copy(), (flow != 0).nonzero()[0]
+        arcs, amounts = self.arc[used], flow[used]
+        room[arcs] -= amounts
+        room[self.twin[arcs]] += amounts
+        return self._replace(room=room)
+
     def reachable(self, s: int) -> BoolArray:
         """Which vertices can be reached from s along arcs with room."""
         return search(self.start, self.head, self.room, s, -1) != -1
@@ -101,17 +109,23 @@ def _place_arcs(
     room: IntArray,
     arc: IntArray,
 ) -> None:
-    """A counting sort of the arcs by the vertex that they leave."""
+    """A counting sort of the arcs by the vertex that they leave.
+
+    A vertex's own edges come before the reverses of those that enter it. A scan therefore tries to
+    carry flow onwards before it tries to undo some, which saves push–relabel much of its work.
+    """
+    n = len(start) - 1
+    low, high = np.empty(n, np.int32), np.empty(n, np.int32)
     for e in range(len(tails)):
-        start[tails[e]] += 1
-        start[heads[e]] += 1
-    for v in range(1, len(start)):
-        start[v] += start[v - 1]
-    # Each start[v] is now the end of v's arcs, and moves down as they are placed.
-    for e in range(len(tails) - 1, -1, -1):
+        start[tails[e] + 1] += 1
+        start[heads[e] + 1] += 1
+    for v in range(n):
+        start[v + 1] += start[v]
+        low[v], high[v] = start[v], start[v + 1] - 1
+    for e in range(len(tails)):
         u, v = tails[e], heads[e]
-        a, b = start[u] - 1, start[v] - 1
-        start[u], start[v] = a, b
+        a, b = low[u], high[v]
+        low[u], high[v] = a + 1, b - 1
         head[a], twin[a], room[a] = v, b, ahead[e]
         head[b], twin[b], room[b] = u, a, back[e]
         arc[e] = a
