@@ -17,6 +17,7 @@ from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.rounding import round_flow
+from algograph_core.flow.routing import RouteResult, route
 from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
@@ -34,6 +35,7 @@ __all__ = [
     "InputError",
     "MatchingResult",
     "PrimeField",
+    "RouteResult",
     "SingularMatrixError",
     "Submatching",
     "TooLargeError",
@@ -51,6 +53,7 @@ __all__ = [
     "rank_two_update",
     "read_graph",
     "round_flow",
+    "route",
     "submatrix_update",
     "tutte_matrix",
     "woodbury",
