@@ -5,6 +5,7 @@ from collections.abc import Callable
 from algograph_core._types import IntArray
 from algograph_core.flow.augmenting_paths import augmenting_paths
 from algograph_core.flow.boosting import madry_boosted
+from algograph_core.flow.long_steps import electrical
 from algograph_core.flow.madry import madry
 from algograph_core.flow.push_relabel import push_relabel
 from algograph_core.flow.push_relabel_basic import push_relabel_basic
@@ -15,4 +16,5 @@ METHODS: dict[str, Callable[..., IntArray]] = {
     "push-relabel-basic": push_relabel_basic,
     "madry": madry,
     "madry-boosted": madry_boosted,
+    "electrical": electrical,
 }
