@@ -16,6 +16,7 @@ from algograph_core.errors import (
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
+from algograph_core.flow.networkx_adapter import flow_func
 from algograph_core.flow.rounding import round_flow
 from algograph_core.flow.routing import RouteResult, route
 from algograph_core.graphs.reading.read import read_graph
@@ -45,6 +46,7 @@ __all__ = [
     "approximate_maximum_flow",
     "effective_resistance",
     "electrical_flow",
+    "flow_func",
     "gallai_edmonds",
     "maximum_flow",
     "maximum_matching",
