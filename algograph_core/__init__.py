@@ -19,6 +19,7 @@ from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.networkx_adapter import flow_func
 from algograph_core.flow.rounding import round_flow
 from algograph_core.flow.routing import RouteResult, route
+from algograph_core.flow.targets import TargetResult, route_target, search_targets
 from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
@@ -39,6 +40,7 @@ __all__ = [
     "RouteResult",
     "SingularMatrixError",
     "Submatching",
+    "TargetResult",
     "TooLargeError",
     "UnboundedFlowError",
     "UnluckyError",
@@ -56,6 +58,8 @@ __all__ = [
     "read_graph",
     "round_flow",
     "route",
+    "route_target",
+    "search_targets",
     "submatrix_update",
     "tutte_matrix",
     "woodbury",
