@@ -14,6 +14,7 @@ from algograph_core.errors import (
     UnluckyError,
 )
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
+from algograph_core.flow.b_matching import BMatchingResult, maximum_b_matching
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.networkx_adapter import flow_func
@@ -29,6 +30,7 @@ from algograph_core.matching.verification import Submatching, allowed_submatchin
 __all__ = [
     "AlgographError",
     "ApproximateFlow",
+    "BMatchingResult",
     "CertificateError",
     "ElectricalFlow",
     "FileFormatError",
@@ -50,6 +52,7 @@ __all__ = [
     "electrical_flow",
     "flow_func",
     "gallai_edmonds",
+    "maximum_b_matching",
     "maximum_flow",
     "maximum_matching",
     "pfaffian",
