@@ -91,7 +91,7 @@ def maximum_flow(
     run.record("certificate", _describe_certificate, network, flow, value, side)
     steps = run.trace(network.labels)
     return FlowResult(
-        network.to_user(value), dict(run.stats), steps, method, network, s, t, flow, side
+        network.to_user(value), dict(run.stats), steps, method, network, s, t, flow, side, G
     )
 
 
@@ -120,6 +120,7 @@ class FlowResult:
     sink: Label
     edge_flow: IntArray
     on_source_side: BoolArray
+    _input: GraphLike = None  # the user's own object, whose positions a picture can use
 
     @cached_property
     def flow(self) -> dict[Label, dict[Label, Any]]:
@@ -130,6 +131,9 @@ class FlowResult:
     def source_side(self) -> set[Label]:
         """The smallest minimum cut: the vertices that the source reaches in the residual graph."""
         return self.network.labelled(self.on_source_side)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         size = int(self.on_source_side.sum())

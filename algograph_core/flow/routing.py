@@ -82,7 +82,7 @@ def route(
     run.record("certificate", _describe_end, state, side, shortfall)
     cut = None if side is None else network.labelled(side)
     steps = run.trace(network.labels)
-    return RouteResult(feasible, cut, network.to_user(shortfall), dict(run.stats), steps, state)
+    return RouteResult(feasible, cut, network.to_user(shortfall), dict(run.stats), steps, state, G)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -112,6 +112,7 @@ class RouteResult:
     stats: dict[str, Any]
     trace: Trace | None
     state: State
+    _input: GraphLike = None  # the user's own object, whose positions a picture can use
 
     @property
     def network(self) -> Network:
@@ -138,6 +139,9 @@ class RouteResult:
         """What is left over at each vertex. Only those on level h have any."""
         amounts = map(self.network.to_user, (self.state.excess * (not self.feasible)).tolist())
         return dict(zip(self.network.labels, amounts, strict=True))
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         total, left = (
