@@ -52,8 +52,8 @@ def describe(
         shown = path[: search.path_length][::-1]
         opened = ", going round each blossom the even way" * int((forest.near[shown] >= 0).any())
         caption = (
-            f"{v} is even and its neighbour {w} is free. The tree gives the augmenting path "
-            f"{named(graph, shown)}{opened}."
+            f"Vertex {v} is even and its neighbour {w} is free. The tree gives the augmenting "
+            f"path {named(graph, shown)}{opened}."
         )
     elif event == Event.AUGMENT:
         shown = path[: int(np.argmax(path == search.root)) + 1][::-1]
@@ -63,8 +63,8 @@ def describe(
         )
     else:
         caption = (
-            f"Stuck: every edge that leaves an even blossom ends at an odd vertex. {root} stays "
-            "free for good, and any odd vertices of its tree join the barrier."
+            "Stuck: every edge that leaves an even blossom ends at an odd vertex. Vertex "
+            f"{root} stays free for good, and any odd vertices of its tree join the barrier."
         )
     return _step(caption, graph, forest, search, shown)
 

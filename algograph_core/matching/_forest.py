@@ -51,11 +51,12 @@ class Event(IntEnum):
 
 def empty_forest(mate: IntArray) -> tuple[Forest, Search]:
     """A record for each vertex of a matching with no trees yet, and one for the search."""
-    forest, search = _zeros(len(mate), _VERTEX_FIELDS), _zeros(1, _SEARCH_FIELDS)[0]
+    forest, search = zero_records(len(mate), _VERTEX_FIELDS), zero_records(1, _SEARCH_FIELDS)[0]
     forest["mate"], forest["link"], forest["near"] = mate, np.arange(len(mate)), -1
     search["root"] = -1
     return forest, search
 
 
-def _zeros(count: int, fields: tuple[str, ...]) -> Forest:
+def zero_records(count: int, fields: tuple[str, ...]) -> np.recarray[Any, Any]:
+    """An array of records, each with these integer fields."""
     return np.zeros(count, [(field, np.int64) for field in fields]).view(np.recarray)

@@ -68,9 +68,9 @@ def _advance(
     """Take one step, or as many as it takes to scan ``work`` edges. Return the last one."""
     limit = search.edge_scans + work
     while True:
-        if search.path_length > 0:
+        if search.path_length > 0:  # the last step found a path
             event = _augment(forest, search, queue, path)
-        elif search.back == 0:
+        elif search.back == 0:  # no tree is growing
             event = _plant(forest, search, queue)
         elif not _next_edge(start, neighbours, forest, search, queue):
             search.back = 0  # the tree keeps its parities, and so keeps later searches out
@@ -144,7 +144,7 @@ def _shrink(forest: Forest, search: Search, queue: IntArray) -> Event:
         base = _base(forest, near)
         while base != top:
             odd = forest[forest[base].mate]
-            # Going round the cycle the other way, over the bridge, reaches it in an even number.
+            # Going round the cycle the other way, over the bridge, reaches it at even distance.
             odd.parity, odd.near, odd.far = EVEN, near, far
             odd.link = forest[base].link = top
             queue[search.back] = forest[base].mate

@@ -133,7 +133,8 @@ def _describe_layers(
         f"{counted(length, 'edge')}."
     )
     longer = Invariant("shortest augmenting path, against the last phase's", length, ">", previous)
-    return Step(caption, [is_matching(graph, mate), longer], {"mate": mate, "layer": layer})
+    state = {"mate": mate, "layer": layer, "length": length}
+    return Step(caption, [is_matching(graph, mate), longer], state)
 
 
 def _describe_augment(graph: IndexedGraph, mate: IntArray, layer: IntArray, path: IntArray) -> Step:
@@ -154,6 +155,8 @@ def _describe_cover(
         "The search meets no free right vertex. The right vertices that it reached and the left "
         "ones that it missed touch every edge, and there is one for each matched edge."
     )
+    if layer.max(initial=-1) < 0:
+        caption = "No left vertex is free. The left side is a cover, as small as the matching."
     missed = int(np.count_nonzero(~np.isin(graph.edges, cover).any(axis=1)))
     invariants = [
         Invariant("edges that the cover misses", missed, "==", 0),

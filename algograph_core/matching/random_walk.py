@@ -10,6 +10,7 @@ Cost: with i of k pairs matched, at most 1 + i(d − 1) / ((k − i)d) ≤ k / (
 expected, so O(k log k) in all, whatever the degree d. Checking the input takes O(m) beforehand.
 Symbols: ``walk`` holds the left vertices of the loop-erased walk. ``taken[u]`` is the place in
 ``neighbours`` of the edge by which it left u, and ``matched[u]`` that of u's matched edge.
+``now`` has the ``pairs`` matched, the walk's ``length`` and the last edge sampled, from u to v.
 """
 
 from typing import NamedTuple
@@ -22,6 +23,7 @@ from algograph_core._types import FloatArray, IntArray
 from algograph_core.errors import InputError
 from algograph_core.graphs._input import owners
 from algograph_core.graphs.indexed import IndexedGraph
+from algograph_core.matching._forest import Search, zero_records
 from algograph_core.matching._path_steps import counted, is_matching, named, size
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
@@ -31,7 +33,6 @@ __all__ = ["expected_samples", "random_walk"]
 _MOST_DRAWS = 1 << 18  # random numbers drawn at a time
 _KINDS = ("walk", "erase", "augment")
 _WALK, _ERASE, _AUGMENT = range(3)
-_PAIRS, _LENGTH, _SAMPLES, _LOOPS, _FROM, _TO = range(6)  # the places in ``_Walker.count``
 
 
 class _Walker(NamedTuple):
@@ -41,7 +42,6 @@ class _Walker(NamedTuple):
     taken: IntArray
     walk: IntArray
     position: IntArray  # where in ``walk`` each vertex was last put
-    count: IntArray
 
 
 def random_walk(graph: IndexedGraph, run: Run) -> tuple[IntArray, IntArray]:
@@ -58,51 +58,53 @@ def random_walk(graph: IndexedGraph, run: Run) -> tuple[IntArray, IntArray]:
     # A matched vertex stays matched, so a random order gives each walk a random free start.
     roots = run.rng.permutation(_left_vertices(graph))
     mate, matched, taken, walk, position = np.full((5, graph.n), -1, np.int64)
-    count = np.zeros(6, np.int64)
-    walker = _Walker(roots, mate, matched, taken, walk, position, count)
+    now = zero_records(1, ("pairs", "length", "u", "v", "samples", "loops"))[0]
+    walker = _Walker(roots, mate, matched, taken, walk, position)
     with run.progress("random-walk", len(roots), "pairs") as bar:
-        while count[_PAIRS] < len(roots):
+        while now.pairs < len(roots):
             draws = run.rng.random(min(graph.n, _MOST_DRAWS))
             for batch in draws[:, None] if run.tracing else [draws]:
-                if count[_PAIRS] < len(roots):
-                    event = _advance(graph.start, graph.neighbours, walker, batch)
-                    run.record(_KINDS[event], _describe, graph, walker, event)
-            bar.update(count[_PAIRS] - bar.n)
-    run.stats["samples"], run.stats["loops_erased"] = int(count[_SAMPLES]), int(count[_LOOPS])
-    run.stats["augmentations"] = int(count[_PAIRS])
+                if now.pairs < len(roots):
+                    event = _advance(graph.start, graph.neighbours, walker, now, batch)
+                    run.record(_KINDS[event], _describe, graph, walker, now, event)
+            bar.update(now.pairs - bar.n)
+    run.stats["samples"], run.stats["loops_erased"] = int(now.samples), int(now.loops)
+    run.stats["augmentations"] = int(now.pairs)
     return mate.copy(), np.empty(0, np.int64)
 
 
 @njit(cache=True)
-def _advance(start: IntArray, neighbours: IntArray, walker: _Walker, draws: FloatArray) -> int:
+def _advance(
+    start: IntArray, neighbours: IntArray, walker: _Walker, now: Search, draws: FloatArray
+) -> int:
     """Sample one edge for each random number in [0, 1). Return what the last one led to."""
-    roots, mate, matched, taken, walk, position, count = walker
+    roots, mate, matched, taken, walk, position = walker
     event = _WALK
     for draw in draws:
-        if count[_LENGTH] == 0:
-            if count[_PAIRS] == len(roots):
+        if now.length == 0:
+            if now.pairs == len(roots):
                 break
-            walk[0], count[_LENGTH] = roots[count[_PAIRS]], 1
-        u = walk[count[_LENGTH] - 1]
+            walk[0], now.length = roots[now.pairs], 1
+        u = walk[now.length - 1]
         # One of u's unmatched edges, uniformly: draw among one fewer, and step over the matched.
         place = start[u] + int(draw * (start[u + 1] - start[u] - (mate[u] >= 0)))
         taken[u] = place + (0 <= matched[u] <= place)
         v = neighbours[taken[u]]
-        count[_FROM], count[_TO] = u, v
-        count[_SAMPLES] += 1
+        now.u, now.v = u, v
+        now.samples += 1
         back = mate[v]
-        if back < 0:
-            for i in range(count[_LENGTH]):
+        if back < 0:  # v is free: flip the path
+            for i in range(now.length):
                 u, v = walk[i], neighbours[taken[walk[i]]]
                 mate[u], mate[v], matched[u] = v, u, taken[u]
-            count[_PAIRS] += 1
-            count[_LENGTH], event = 0, _AUGMENT
-        elif 0 <= position[back] < count[_LENGTH] and walk[position[back]] == back:
-            count[_LOOPS] += 1
-            count[_LENGTH], event = position[back] + 1, _ERASE
+            now.pairs += 1
+            now.length, event = 0, _AUGMENT
+        elif 0 <= position[back] < now.length and walk[position[back]] == back:
+            now.loops += 1  # been here before: forget everything since
+            now.length, event = position[back] + 1, _ERASE
         else:
-            walk[count[_LENGTH]], position[back] = back, count[_LENGTH]
-            count[_LENGTH], event = count[_LENGTH] + 1, _WALK
+            walk[now.length], position[back] = back, now.length
+            now.length, event = now.length + 1, _WALK
     return event
 
 
@@ -133,14 +135,14 @@ def _left_vertices(graph: IndexedGraph) -> IntArray:
     return np.flatnonzero(~right & (degrees > 0))
 
 
-def _describe(graph: IndexedGraph, walker: _Walker, event: int) -> Step:
-    mate, count = walker.mate, walker.count
-    length = np.argmax(walker.walk == count[_FROM]) + 1 if event == _AUGMENT else count[_LENGTH]
+def _describe(graph: IndexedGraph, walker: _Walker, now: Search, event: int) -> Step:
+    mate = walker.mate
+    length = np.argmax(walker.walk == now.u) + 1 if event == _AUGMENT else now.length
     left = walker.walk[:length]
     path = np.column_stack([left, graph.neighbours[walker.taken[left]]]).ravel()
     path = path if event == _AUGMENT else path[:-1]
-    caption = f"From {graph.name(count[_FROM])} a random unmatched edge leads to "
-    v, back = graph.name(count[_TO]), graph.name(mate[count[_TO]])
+    caption = f"From {graph.name(now.u)} a random unmatched edge leads to "
+    v, back = graph.name(now.v), graph.name(mate[now.v])
     if event == _WALK:
         caption += f"{v}. It is matched, so the walk returns along its matched edge to {back}."
     elif event == _ERASE:
@@ -148,9 +150,9 @@ def _describe(graph: IndexedGraph, walker: _Walker, event: int) -> Step:
     else:
         caption += (
             f"{v}, which is free. Flipping {named(graph, path)} makes "
-            f"{counted(size(mate), 'matched edge')} after {counted(count[_SAMPLES], 'sample')}."
+            f"{counted(size(mate), 'matched edge')} after {counted(now.samples, 'sample')}."
         )
     repeats = Invariant("vertices repeated on the walk", len(path) - len(set(path)), "==", 0)
-    edge = count[[_FROM, _TO]]
-    state = {"mate": mate, "path": path, "edge": edge, "samples": int(count[_SAMPLES])}
+    edge = np.array([now.u, now.v])
+    state = {"mate": mate, "path": path, "edge": edge, "samples": int(now.samples)}
     return Step(caption, [is_matching(graph, mate), repeats], state)
