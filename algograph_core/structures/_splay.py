@@ -14,7 +14,7 @@ import numpy as np
 from numba import njit
 from numpy.typing import NDArray
 
-Nodes: TypeAlias = NDArray[np.record]
+Nodes: TypeAlias = NDArray[np.void]
 
 NIL = -1  # no node; the array ends with a blank record, so reading nodes[NIL] is safe
 NO_EDGE = 2**63 - 1  # the minimum over no edges
@@ -49,9 +49,9 @@ _NODE = np.dtype(
 
 def new_nodes(n: int) -> Nodes:
     """Nodes 0 to n − 1 for lone vertices, and n to 2n − 1 for the edges that may join them."""
-    nodes = np.zeros(2 * n + 1, _NODE).view(np.recarray)
-    nodes.left = nodes.right = nodes.parent = NIL
-    nodes.up = nodes.down = nodes.least_up = nodes.least_down = NO_EDGE
+    nodes = np.zeros(2 * n + 1, (np.record, _NODE))
+    nodes[["left", "right", "parent"]] = NIL
+    nodes[["up", "down", "least_up", "least_down"]] = NO_EDGE
     return nodes
 
 
