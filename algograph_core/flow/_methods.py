@@ -9,6 +9,7 @@ from algograph_core.flow.long_steps import electrical
 from algograph_core.flow.madry import madry
 from algograph_core.flow.push_relabel import push_relabel
 from algograph_core.flow.push_relabel_basic import push_relabel_basic
+from algograph_core.flow.push_relabel_trees import push_relabel_trees
 
 METHODS: dict[str, Callable[..., IntArray]] = {
     "augmenting-paths": augmenting_paths,
@@ -17,4 +18,5 @@ METHODS: dict[str, Callable[..., IntArray]] = {
     "madry": madry,
     "madry-boosted": madry_boosted,
     "electrical": electrical,
+    "push-relabel-trees": push_relabel_trees,
 }
