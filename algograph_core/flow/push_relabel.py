@@ -57,7 +57,7 @@ def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool
         while top != _NONE:
             if credit <= 0:
                 if global_relabels:
-                    _global_relabel(*graph, t)
+                    _global_relabel(*graph, t, np.empty(n, np.int32))
                     counts[_GLOBAL_RELABELS] += 1
                     run.record("global relabel", steps.describe_global_relabel, state, counts)
                 top = _sort_by_level(start, state.level, state.surplus, *lists)
@@ -155,11 +155,16 @@ def _advance(
 
 @njit(cache=True)
 def _global_relabel(
-    start: IntArray, head: IntArray, twin: IntArray, room: IntArray, level: IntArray, t: int
+    start: IntArray,
+    head: IntArray,
+    twin: IntArray,
+    room: IntArray,
+    level: IntArray,
+    t: int,
+    queue: IntArray,
 ) -> None:
     """Breadth-first search backwards from t. The vertices that it misses give up."""
     n = len(level)
-    queue = np.empty(n, np.int32)
     for v in range(n):
         level[v] = n + 1
     level[t], queue[0] = 0, t

@@ -4,7 +4,8 @@ Source: Saranurak, "Push-Relabel Flow Algorithms", sections 3 and 4.1. With h = 
 stays empty. If excess remains, the vertices S above that level have full sinks and every arc out of
 them is full, so Δ(S) − T(S) > δ(S): more starts inside S than can stay or leave.
 
-Cost: O(mh²). Symbols: Δ is the supply, T the sink capacity, δ(S) the capacity that leaves S.
+Cost: O(mh²), or O(mh log n) with dynamic trees.
+Symbols: Δ is the supply, T the sink capacity, δ(S) the capacity that leaves S.
 """
 
 from collections.abc import Mapping
@@ -12,17 +13,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from algograph_core._arguments import choose
 from algograph_core._types import GraphLike, Label
 from algograph_core.errors import CertificateError
+from algograph_core.flow import push_relabel_basic, push_relabel_trees
 from algograph_core.flow._routing_input import starting_state
 from algograph_core.flow.certificate import check_capacities
 from algograph_core.flow.framework import State
-from algograph_core.flow.push_relabel_basic import discharge
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step, Trace
 
 __all__ = ["RouteResult", "route"]
+
+_LOOPS = {"basic": push_relabel_basic.discharge, "trees": push_relabel_trees.discharge}
 
 
 def route(
@@ -31,6 +35,7 @@ def route(
     sink_capacity: Mapping[Any, Any],
     *,
     height: int | None = None,
+    method: str = "basic",
     capacity: Label = "capacity",
     flow: Mapping[Any, Mapping[Any, Any]] | None = None,
     levels: Mapping[Any, int] | None = None,
@@ -47,6 +52,8 @@ def route(
     height
         The level h at which a vertex gives up. The default, n + 1, always settles the question. A
         lower one is faster, but may give up on supply that could have been routed.
+    method
+        ``"basic"`` pushes along one arc at a time; ``"trees"`` along whole paths of dynamic trees.
     capacity
         The edge attribute to read. An edge without it is unbounded.
     flow, levels
@@ -70,6 +77,7 @@ def route(
     >>> stuck.feasible, sorted(stuck.cut), stuck.shortfall
     (False, ['a', 'b'], 1)
     """
+    discharge = choose("routing method", method, _LOOPS)
     state, negligible = starting_state(G, supply, sink_capacity, height, capacity, flow, levels)
     network, run = state.network, Run(trace=trace)
     discharge(state, run)
@@ -99,7 +107,7 @@ class RouteResult:
         Δ(S) − T(S) − δ(S), or 0 without a cut. If positive it proves that no routing exists. With
         the default height it always is, and equals the total excess.
     stats
-        The numbers of ``relabels``, ``saturating_pushes`` and ``unsaturating_pushes``.
+        The counters. ``"basic"`` has ``relabels``, ``saturating_pushes`` and ``unsaturating_pushes``.
     trace
         The recorded steps, or None.
     state

@@ -11,7 +11,7 @@ from numba import njit
 
 from algograph_core._types import BoolArray, IntArray
 
-__all__ = ["Residual", "build_residual", "search"]
+__all__ = ["Residual", "build_residual"]
 
 
 class Residual(NamedTuple):
@@ -41,12 +41,19 @@ class Residual(NamedTuple):
 
     def reachable(self, s: int) -> BoolArray:
         """Which vertices can be reached from s along arcs with room."""
-        return search(self.start, self.head, self.room, s, -1) != -1
+        return self._entering(s, -1) != -1
 
     def shortest_path(self, s: int, t: int) -> IntArray | None:
         """The arcs of a shortest path from s to t that has room, or None if there is none."""
-        via = search(self.start, self.head, self.room, s, t)
+        via = self._entering(s, t)
         return None if via[t] == -1 else _walk_back(self.head, self.twin, via, s, t)
+
+    def _entering(self, s: int, t: int) -> IntArray:
+        """The arc by which a search from s, stopping at t, enters each vertex: −1 if none."""
+        n = len(self.start) - 1
+        via = np.full(n, -1, np.int32)
+        _search(self.start, self.head, self.room, int(s), int(t), via, np.empty(n, np.int32))
+        return via
 
 
 def build_residual(
@@ -57,23 +64,18 @@ def build_residual(
     start, arc = np.zeros(n + 1, np.int32), np.empty(m, np.int32)
     heads, twin = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
     residual = Residual(start, heads, twin, np.empty(2 * m, np.int64), arc)
-    _place_arcs(*(np.ascontiguousarray(a, np.int64) for a in (tail, head, ahead, back)), *residual)
+    edges = (np.ascontiguousarray(a, np.int64) for a in (tail, head, ahead, back))
+    _place_arcs(*edges, *residual, *np.empty((2, n), np.int32))
     return residual
 
 
 @njit(cache=True)
-def search(start: IntArray, head: IntArray, room: IntArray, s: int, t: int) -> IntArray:
-    """The arc by which breadth-first search from s enters each vertex: −1 if none, −2 for s.
-
-    The search stops on reaching t.
-    """
-    n = len(start) - 1
-    via, queue = np.empty(n, np.int32), np.empty(n, np.int32)
-    for v in range(n):
-        via[v] = -1
-    via[s], queue[0] = -2, s
+def _search(
+    start: IntArray, head: IntArray, room: IntArray, s: int, t: int, via: IntArray, queue: IntArray
+) -> None:
+    via[s], queue[0] = -2, s  # reached, but by no arc
     done, found = 0, 1
-    while done < found < n:
+    while done < found < len(via):
         u = queue[done]
         done += 1
         for a in range(start[u], start[u + 1]):
@@ -82,8 +84,7 @@ def search(start: IntArray, head: IntArray, room: IntArray, s: int, t: int) -> I
                 via[v], queue[found] = a, v
                 found += 1
                 if v == t:
-                    return via
-    return via
+                    return
 
 
 @njit(cache=True)
@@ -108,18 +109,18 @@ def _place_arcs(
     twin: IntArray,
     room: IntArray,
     arc: IntArray,
+    low: IntArray,
+    high: IntArray,
 ) -> None:
     """A counting sort of the arcs by the vertex that they leave.
 
     A vertex's own edges come before the reverses of those that enter it. A scan therefore tries to
     carry flow onwards before it tries to undo some, which saves push–relabel much of its work.
     """
-    n = len(start) - 1
-    low, high = np.empty(n, np.int32), np.empty(n, np.int32)
     for e in range(len(tails)):
         start[tails[e] + 1] += 1
         start[heads[e] + 1] += 1
-    for v in range(n):
+    for v in range(len(low)):
         start[v + 1] += start[v]
         low[v], high[v] = start[v], start[v + 1] - 1
     for e in range(len(tails)):

@@ -51,11 +51,12 @@ def shortfall(G, supply, sinks, S):
     return sum(supply.get(v, 0) - sinks.get(v, 0) for v in S) - leaving
 
 
-def test_full_height_gives_a_flow_or_a_cut_that_forbids_one_also_when_directed():
+@pytest.mark.parametrize("method", ["basic", "trees"])
+def test_full_height_gives_a_flow_or_a_cut_that_forbids_one_also_when_directed(method):
     verdicts = Counter()
     for seed in range(200):
         G, supply, sinks = instance(seed)
-        result, missing = ag.route(G, supply, sinks), unroutable(G, supply, sinks)
+        result, missing = ag.route(G, supply, sinks, method=method), unroutable(G, supply, sinks)
         assert_valid_solution(G, supply, sinks, result)
         assert result.feasible == (missing == 0) == (result.cut is None)
         assert result.shortfall == missing == shortfall(G, supply, sinks, result.cut or ())
@@ -168,7 +169,7 @@ def test_bad_arguments_and_invalid_states_are_refused(arguments, cause):
 
 
 def test_a_loop_that_loses_mass_fails_the_check(monkeypatch):
-    monkeypatch.setattr(routing, "discharge", lambda state, run: state.surplus.fill(0))
+    monkeypatch.setitem(routing._LOOPS, "basic", lambda state, run: state.surplus.fill(0))
     with pytest.raises(ag.CertificateError):
         ag.route(parse("a>b:2"), {"a": 1}, {"b": 1})
 
