@@ -29,7 +29,8 @@ def greedy(graph: IndexedGraph, M: IntArray) -> Step:
 
 
 def verify(graph: IndexedGraph, greedy: IntArray, M: IntArray) -> Step:
-    caption = f"Verification keeps {len(M)} of the {_count(len(greedy), 'greedy edge')}. "
+    kept = "all" if len(M) == len(greedy) else f"{len(M) or 'none'}"
+    caption = f"Verification keeps {kept} of the greedy edges. "
     if 2 * len(M) == graph.n:
         caption += "Nothing is left to match here."
     elif 8 * len(M) >= graph.n:

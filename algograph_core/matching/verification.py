@@ -9,8 +9,8 @@ algorithms in graph problems", Theorem 2.4.4.
 Cost: O(n^ω) for a component of n vertices.
 """
 
+import dataclasses
 from collections.abc import Iterable, Mapping, Set
-from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
@@ -94,10 +94,10 @@ def allowed_submatching(
         [(graph.labels[u], graph.labels[v]) for u, v in edges.tolist()]
         for edges in (M[keep], M[~keep])
     )
-    return Submatching(kept, rejected, run.trace(graph.labels))
+    return Submatching(kept, rejected, run.trace(graph.labels), G)
 
 
-@dataclass(frozen=True)
+@dataclasses.dataclass(frozen=True)
 class Submatching:
     """A matching, sorted into two lists of edges that keep its order.
 
@@ -114,6 +114,7 @@ class Submatching:
     kept: list[tuple[Label, Label]]
     rejected: list[tuple[Label, Label]]
     trace: Trace | None
+    _input: GraphLike = dataclasses.field(default=None, repr=False, compare=False)
 
 
 def _index_matching(graph: IndexedGraph, matching: object) -> IntArray:
