@@ -1,0 +1,46 @@
+"""The arguments that the sparse cut routine and the cut–matching game share."""
+
+import numbers
+from collections.abc import Iterable
+
+import numpy as np
+
+from algograph_core._types import BoolArray, GraphLike, IntArray, Label
+from algograph_core.errors import InputError
+from algograph_core.graphs._input import is_matrix
+from algograph_core.graphs.network import Network, index_network
+
+
+def unit_network(G: GraphLike) -> Network:
+    """The graph with the number of parallel edges as each edge's capacity."""
+    network = index_network(G.astype(bool) if is_matrix(G) else G, object(), default=1)
+    if network.directed:
+        fix = "M + M.T" if is_matrix(G) else "G.to_undirected()"
+        raise InputError(f"Conductance is defined on undirected graphs. Pass {fix} instead.")
+    return network
+
+
+def degrees(network: Network) -> IntArray:
+    """The number of edges at each vertex."""
+    ends, counts = np.append(network.tail, network.head), np.tile(network.forward, 2)
+    return np.bincount(ends, counts, network.n).astype(np.int64)
+
+
+def check_phi(phi: float) -> None:
+    """Refuse a threshold that no conductance could be compared with."""
+    if isinstance(phi, bool) or not isinstance(phi, numbers.Real) or not 0 < phi <= 1:
+        raise InputError(f"phi must be a number above 0 and at most 1, not {phi!r}.")
+
+
+def read_side(network: Network, A: Iterable[Label]) -> BoolArray:
+    """Mark the vertices of A, which must not outweigh the rest."""
+    if not isinstance(A, Iterable):
+        raise InputError(f"A must be a collection of vertices, not {A!r}.")
+    side, degree = np.zeros(network.n, bool), degrees(network)
+    side[[network.vertex(label) for label in A]] = True
+    if degree[side].sum() > degree[~side].sum():
+        raise InputError(
+            f"A is the heavier side: its volume is {degree[side].sum()}, and the rest has only "
+            f"{degree[~side].sum()}. Pass its complement instead."
+        )
+    return side
