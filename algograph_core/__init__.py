@@ -16,6 +16,7 @@ from algograph_core.errors import (
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.b_matching import BMatchingResult, maximum_b_matching
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
+from algograph_core.flow.decomposition import Decomposition, decompose_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.networkx_adapter import flow_func
 from algograph_core.flow.rounding import round_flow
@@ -32,6 +33,7 @@ __all__ = [
     "ApproximateFlow",
     "BMatchingResult",
     "CertificateError",
+    "Decomposition",
     "ElectricalFlow",
     "FileFormatError",
     "FlowResult",
@@ -48,6 +50,7 @@ __all__ = [
     "UnluckyError",
     "allowed_submatching",
     "approximate_maximum_flow",
+    "decompose_flow",
     "effective_resistance",
     "electrical_flow",
     "flow_func",
