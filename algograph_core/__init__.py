@@ -21,6 +21,7 @@ from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.networkx_adapter import flow_func
 from algograph_core.flow.rounding import round_flow
 from algograph_core.flow.routing import RouteResult, route
+from algograph_core.flow.sparse_cut import CutOrMatching, sparse_cut_or_matching
 from algograph_core.flow.targets import TargetResult, route_target, search_targets
 from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
@@ -33,6 +34,7 @@ __all__ = [
     "ApproximateFlow",
     "BMatchingResult",
     "CertificateError",
+    "CutOrMatching",
     "Decomposition",
     "ElectricalFlow",
     "FileFormatError",
@@ -66,6 +68,7 @@ __all__ = [
     "route",
     "route_target",
     "search_targets",
+    "sparse_cut_or_matching",
     "submatrix_update",
     "tutte_matrix",
     "woodbury",
