@@ -16,6 +16,7 @@ from algograph_core.errors import (
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.b_matching import BMatchingResult, maximum_b_matching
 from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
+from algograph_core.flow.cut_matching import GameResult, cut_matching_game
 from algograph_core.flow.decomposition import Decomposition, decompose_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.networkx_adapter import flow_func
@@ -40,6 +41,7 @@ __all__ = [
     "FileFormatError",
     "FlowResult",
     "GallaiEdmonds",
+    "GameResult",
     "InputError",
     "MatchingResult",
     "PrimeField",
@@ -52,6 +54,7 @@ __all__ = [
     "UnluckyError",
     "allowed_submatching",
     "approximate_maximum_flow",
+    "cut_matching_game",
     "decompose_flow",
     "effective_resistance",
     "electrical_flow",
