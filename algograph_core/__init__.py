@@ -29,6 +29,7 @@ from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
 from algograph_core.matching.verification import Submatching, allowed_submatching
+from algograph_core.structures.link_cut import LinkCutForest
 
 __all__ = [
     "AlgographError",
@@ -43,6 +44,7 @@ __all__ = [
     "GallaiEdmonds",
     "GameResult",
     "InputError",
+    "LinkCutForest",
     "MatchingResult",
     "PrimeField",
     "RouteResult",
