@@ -24,29 +24,41 @@ PRECISE = 2**20
 
 
 def exact_flow(
-    network: Network, s: int, t: int, run: Run, solve: Callable[[Reduction], FloatArray]
+    network: Network,
+    s: int,
+    t: int,
+    run: Run,
+    solve: Callable[[Reduction], FloatArray],
+    trim: bool = False,
 ) -> IntArray:
     """A maximum flow, given a ``solve`` that nearly maximises the flow in a reduced network."""
     flow = np.zeros(network.m, np.int64)
-    for reduction, unit in phases(network, flow, s, t, run):
+    for reduction, unit in phases(network, flow, s, t, run, trim=trim):
         flow += unit * whole_flow(reduction, solve(reduction), run)
     run.stats["finishing_augmentations"] = augment_to_maximum(network, flow, s, t, run)
     return flow
 
 
 def phases(
-    network: Network, flow: IntArray, s: int, t: int, run: Run, target: int = LIMIT
+    network: Network,
+    flow: IntArray,
+    s: int,
+    t: int,
+    run: Run,
+    target: int = LIMIT,
+    trim: bool = False,
 ) -> Iterator[tuple[Reduction, int]]:
     """The residual networks of ``flow``, which the caller raises, each with its unit.
 
     The last unit is 1. Each network can carry all that is missing from ``target``, or from the
-    maximum, except for what is lost by rounding its capacities down.
+    maximum, except for what is lost by rounding its capacities down. Capacities above that amount
+    are trimmed to it if they are not ``PRECISE``, or always if ``trim`` is set.
     """
     run.stats["laplacian_solves"] += 0
     unit = LIMIT
     while unit > 1:
         rooms = np.array([network.forward - flow, network.backward + flow])
-        if rooms.max(initial=0) > PRECISE:
+        if trim or rooms.max(initial=0) > PRECISE:
             value = int(network.outflow(flow)[s])
             left = min(network.cut_capacity(narrow_cut(network, flow, s, t)), target) - value
             rooms = np.minimum(rooms, max(left, 1))

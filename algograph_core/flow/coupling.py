@@ -78,7 +78,7 @@ class Coupling:
     >>> state = Coupling.start(network, 0, 2, target=2)
     >>> augmentation_step(state, state.electrical_flow(), delta=0.25)
     >>> round(state.norm(state.violation), 4)
-    0.0277
+    0.0262
     >>> _ = fixing_step(state)
     >>> state.norm(state.violation) < 1e-4, state.flow.round(9).tolist()
     (True, [0.5, 0.5])

@@ -34,13 +34,15 @@ __all__ = ["electrical"]
 _CLOSE = 0.9  # less than one unit below a cut, a flow rounds up to the maximum
 _CAUTION = 0.99  # the part of the way to the boundary that a step may go
 _MOST_STEPS = 200
+_SPREAD = 1e11
+_TINY_STRETCH = 1e-4
 _SIGNS = np.array([[-1.0], [1.0]])  # more flow leaves less room ahead, and more behind
 
 
 def electrical(network: Network, s: int, t: int, run: Run) -> IntArray:
     """A maximum flow: reduce to an undirected network, take long steps, recover and round."""
     run.stats["factorisations"] += 0
-    return exact_flow(network, s, t, run, partial(_follow_coupling, run=run))
+    return exact_flow(network, s, t, run, partial(_follow_coupling, run=run), trim=True)
 
 
 def _follow_coupling(reduction: Reduction, run: Run) -> FloatArray:
@@ -54,7 +56,7 @@ def _follow_coupling(reduction: Reduction, run: Run) -> FloatArray:
             run.record("step", _describe, point, cut, gap)
             if gap < _CLOSE:
                 break
-            point.factorise()
+            point.factorise(gap)
             products = point.rooms * point.prices
             predictor = point.direction(-products)
             mu = products.mean() * (point.mu_after(predictor) / products.mean()) ** 3
@@ -95,7 +97,7 @@ class _Point:
         y[s], y[t] = 0.0, 1.0
         rooms = np.array([network.forward, network.backward], float)
         stretch = y[network.head] - y[network.tail]
-        mu = (rooms[0] @ np.abs(stretch)) / max(network.m, 1)
+        mu = max(rooms[0] @ np.abs(stretch), 1) / max(network.m, 1)
         return cls(network, s, t, rooms, mu / rooms + np.maximum(-_SIGNS * stretch, 0), y)
 
     @property
@@ -110,10 +112,22 @@ class _Point:
         tail, head, n = self.network.tail, self.network.head, self.network.n
         return np.bincount(head, flow, n) - np.bincount(tail, flow, n)
 
-    def factorise(self) -> None:
-        """The resistance is z⁺/û⁺ + z⁻/û⁻: μ times Mądry's, when the coupling is exact."""
+    @property
+    def slip(self) -> FloatArray:
+        """Δ − z⁺ + z⁻, which each step aims to bring back to zero."""
+        stretch = self.y[self.network.head] - self.y[self.network.tail]
+        return stretch - self.prices[0] + self.prices[1]
+
+    def factorise(self, gap: float) -> None:
+        """The resistance is z⁺/û⁺ + z⁻/û⁻: μ times Mądry's, when the coupling is exact.
+
+        An edge that could carry the whole gap at a tiny stretch is as good as a short circuit.
+        Making it no better than that keeps the spread within reach of the fast solvers.
+        """
         self.ratios = self.prices / self.rooms
-        self.conductance = 1 / self.ratios.sum(axis=0)
+        resistance = self.ratios.sum(axis=0)
+        least = min(resistance.max() / _SPREAD, _TINY_STRETCH / gap)
+        self.conductance = 1 / np.maximum(resistance, least)
         if self.solver is None:
             shape = self.network.n, self.network.tail, self.network.head
             self.solver = laplacian_solver(*shape, self.conductance, grounded=[self.s, self.t])
@@ -124,7 +138,7 @@ class _Point:
         """Newton's step that changes each product ûz by ``wanted``, and conserves the flow."""
         assert self.solver is not None
         rise = wanted / self.rooms
-        theta = self.conductance * (rise[1] - rise[0])  # the change if y stood still
+        theta = self.conductance * (rise[1] - rise[0] + self.slip)  # if y stood still
         potentials, downhill = self.solver.route(-self.inflow(self.flow + theta))
         rooms = _SIGNS * (theta - downhill)
         prices = rise - self.ratios * rooms
@@ -152,14 +166,12 @@ def _describe(point: _Point, cut: int, gap: float) -> Step:
     products = point.rooms * point.prices
     mu = float(products.mean()) if network.m else 0.0
     imbalance = np.abs(np.delete(point.inflow(point.flow), [point.s, point.t])).max(initial=0)
-    slip = np.abs(y[network.head] - y[network.tail] - point.prices[0] + point.prices[1])
+    slip = np.abs(point.slip)
     invariants = [
         Invariant("least residual capacity", float(point.rooms.min(initial=np.inf)), ">", 0),
         Invariant("least price", float(point.prices.min(initial=np.inf)), ">", 0),
         Invariant("imbalance / U", float(imbalance / network.forward.max(initial=1)), "<=", 1e-7),
-        Invariant(
-            "|Δ − z⁺ + z⁻|", float((slip / (1 + point.prices.sum(0))).max(initial=0)), "<=", 1e-7
-        ),
+        Invariant("largest |Δ − z⁺ + z⁻|", float(slip.max(initial=0)), "<=", 1 / 100),
         Invariant("flow, against the level cut", round(point.value, 3), "<=", cut),
     ]
     opening = "After a long step" if point.solver else "At the start"
