@@ -12,6 +12,7 @@ from algograph_core.classroom.layout import Layout, lay_out
 from algograph_core.classroom.matchings import draw_matching
 from algograph_core.classroom.matrices import draw_matrix, mark_block
 from algograph_core.classroom.networks import draw_flow
+from algograph_core.classroom.results import show
 from algograph_core.classroom.source import show_source
 from algograph_core.classroom.stepper import Scene, Stepper
 from algograph_core.classroom.tables import table
@@ -41,6 +42,7 @@ __all__ = [
     "lay_out",
     "mark_block",
     "picture",
+    "show",
     "show_source",
     "slider",
     "small_graphs",

@@ -40,7 +40,7 @@ def with_heads(
 ) -> tuple[FloatArray, dict[int, FloatArray]]:
     """The curves cut short of their arrowheads, and each head's triangle by edge number."""
     lines, heads = curves.copy(), {}
-    for e in np.flatnonzero(arrows):
+    for e in np.flatnonzero(arrows).tolist():
         line = lines[e] if arrows[e] > 0 else lines[e, ::-1]
         backwards = line[::-1].copy()
         to_end = np.linalg.norm(backwards - backwards[0], axis=1)
@@ -50,7 +50,7 @@ def with_heads(
             for gap in (radius + 0.5, radius + 0.5 + length)
         )
         wing = 0.42 * _left_of(tip - base)
-        heads[int(e)] = np.array([tip, base + wing, base - wing])
+        heads[e] = np.array([tip, base + wing, base - wing])
         line[to_end[::-1] < radius + length] = 0.9 * base + 0.1 * tip
     return lines, heads
 

@@ -34,9 +34,10 @@ def escape(value: object) -> str:
 def number(value: object) -> str:
     """A whole number in full, any other to four figures, and anything else as ``str`` has it."""
     if isinstance(value, float | np.floating):
+        value = float(value)
         if math.isinf(value):
             return "∞" if value > 0 else "−∞"
-        whole = abs(value) < 1e15 and (float(value).is_integer() or abs(value) >= 1e4)
+        whole = abs(value) < 1e15 and (value.is_integer() or abs(value) >= 1e4)
         return (f"{value + 0.0:.0f}" if whole else f"{value:.4g}").replace("-", "−")
     return str(value).replace("-", "−") if isinstance(value, numbers.Real) else str(value)
 

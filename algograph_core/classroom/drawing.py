@@ -116,7 +116,7 @@ def _shortened(text: str) -> str:
 
 
 def _set_limits(ax: Axes, xy: FloatArray, margins: tuple[float, float], give: float) -> None:
-    size = ax.bbox.size * 72 / ax.figure.dpi
+    size = np.array(ax.bbox.size) * 72 / ax.figure.dpi
     span = np.ptp(xy, axis=0)
     per_point = span / np.maximum(size - 2 * np.array(margins), 10)
     per_point = (
@@ -150,7 +150,7 @@ def _draw_edges(
     tips = PolyCollection(
         [heads[e] for e in pointed], facecolors=[colours[e] for e in pointed], linewidths=0
     )
-    to_data = (Affine2D().scale(ax.figure.dpi / 72) + ax.transData.inverted()).frozen()
+    to_data: Any = (Affine2D().scale(ax.figure.dpi / 72) + ax.transData.inverted()).frozen()
     for artist in (strokes, tips):
         artist.set(transform=to_data + ax.transData, zorder=2, snap=False)
         ax.add_collection(artist, autolim=False).set_clip_on(False)
@@ -162,7 +162,8 @@ def _draw_vertices(
     for shape in dict.fromkeys(shapes):
         these = [v for v in range(len(xy)) if shapes[v] == shape]
         ax.scatter(
-            *xy[these].T,
+            xy[these, 0],
+            xy[these, 1],
             s=(2 * radius) ** 2 * (1 if shape == "o" else 0.82),
             marker=shape,
             facecolors=[fills[v] for v in these],

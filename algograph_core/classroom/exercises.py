@@ -153,7 +153,7 @@ def _same(answer: Any, right: Any, tolerance: float) -> bool:
         )
     if isinstance(right, set | frozenset):
         return set(answer) == right
-    if isinstance(right, list | tuple | np.ndarray) and getattr(right, "ndim", 1):
+    if isinstance(right, list | tuple | np.ndarray) and getattr(right, "shape", None) != ():
         return len(answer) == len(right) and all(
             _same(a, b, tolerance) for a, b in zip(answer, right, strict=True)
         )
@@ -203,4 +203,5 @@ def _picture(exercise: Exercise, case: tuple[Any, ...]) -> Picture | None:
     if exercise.draw:
         return exercise.draw(*case)
     graph = next((value for value in case if isinstance(value, nx.Graph)), None)
-    return None if graph is None else draw(graph, height=2.2)
+    drawn = None if graph is None else draw(graph, height=2.4)
+    return drawn if isinstance(drawn, Picture) else None

@@ -144,7 +144,7 @@ def _style_plot(ax: Axes) -> None:
     ax.spines[["top", "right"]].set_visible(False)
     ax.spines[["left", "bottom"]].set_color(GREY)
     ax.set_axisbelow(True)
-    across, up = ax.bbox.size / _DPI
+    across, up = np.array(ax.bbox.size) / _DPI
     for axis, spot in ((ax.xaxis, (0.5, -0.32 / up)), (ax.yaxis, (-0.62 / across, 0.5))):
         axis.set_major_locator(MaxNLocator(5, steps=(1, 2, 5, 10)))
         axis.set_tick_params(which="both", color=GREY, labelcolor=INK, labelsize=10.5)

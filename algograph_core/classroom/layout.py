@@ -61,6 +61,8 @@ def _packed(H: nx.Graph) -> FloatArray:
     """Lay out each component alone, and set them in rows, tallest first."""
     parts = [sorted(part) for part in nx.connected_components(H)]
     placed = [(part, _component(nx.subgraph(H, part), part)) for part in parts]
+    if not parts:
+        return np.zeros((0, 2))
     boxes = [np.ptp(points, axis=0) + 1 for _, points in placed]
     row_width = max([math.sqrt(_ASPECT * sum(w * h for w, h in boxes)), *(w + 1 for w, _ in boxes)])
     xy, x, top, row_height = np.zeros((len(H), 2)), 0.0, 0.0, 0.0

@@ -51,7 +51,7 @@ def draw_matrix(
         return
     nonzero = (cells != 0) & (cells != "")
     colours = np.ravel(np.where(nonzero, PALE_BLUE, PAPER) if fill is None else fill).tolist()
-    across, down = ax.bbox.size * 72 / ax.figure.dpi
+    across, down = np.array(ax.bbox.size) * 72 / ax.figure.dpi
     side = min(across / (width + 1), down / (height + 1), _LARGEST_CELL)
     middle_x, middle_y = width / 2 - 0.9, height / 2 - 0.9
     ax.set_xlim(middle_x - across / side / 2, middle_x + across / side / 2)

@@ -6,8 +6,6 @@ from typing import Any
 
 import networkx as nx
 
-from algograph_core._types import Label
-
 __all__ = [
     "bridged_triangles",
     "diamond",
@@ -23,7 +21,7 @@ __all__ = [
 
 
 def placed(
-    positions: Mapping[Label, tuple[float, float]], edges: Iterable[Any], *, directed: bool = False
+    positions: Mapping[Any, Any], edges: Iterable[Any], *, directed: bool = False
 ) -> nx.Graph:
     """A graph with its vertices in the order of ``positions``, each with its ``"pos"``.
 

@@ -19,16 +19,14 @@ def random_graph(n: int, m: int, *, seed: int = 0) -> nx.Graph:
     pairs = _sample(n * (n - 1) // 2, m, seed)
     # Pair number k is (u, v) with k = v(v − 1)/2 + u and u < v.
     v = ((1 + np.sqrt(1 + 8 * pairs)) // 2).astype(np.int64)
-    G.add_edges_from(zip((pairs - v * (v - 1) // 2).tolist(), v.tolist(), strict=True))
-    return G
+    return _joined(G, pairs - v * (v - 1) // 2, v)
 
 
 def random_bipartite_graph(left: int, right: int, m: int, *, seed: int = 0) -> nx.Graph:
     """A uniformly random bipartite graph with m edges; the left side is 0 to left − 1."""
     G = nx.empty_graph(whole_number("left", left) + whole_number("right", right))
     u, v = np.divmod(_sample(left * right, m, seed), right)
-    G.add_edges_from(zip(u.tolist(), (left + v).tolist(), strict=True))
-    return G
+    return _joined(G, u, left + v)
 
 
 def random_network(
@@ -39,8 +37,7 @@ def random_network(
         return _with_capacities(random_graph(n, m, seed=seed), largest, seed)
     G = nx.empty_graph(whole_number("n", n), nx.DiGraph)
     u, v = np.divmod(_sample(n * (n - 1), m, seed), n - 1)
-    G.add_edges_from(zip(u.tolist(), (v + (v >= u)).tolist(), strict=True))
-    return _with_capacities(G, largest, seed)
+    return _with_capacities(_joined(G, u, v + (v >= u)), largest, seed)
 
 
 def grid_network(rows: int, columns: int, *, largest: int = 10, seed: int = 0) -> nx.Graph:
@@ -54,6 +51,12 @@ def _sample(possible: int, m: int, seed: int) -> np.ndarray:
     if whole_number("m", m) > possible:
         raise InputError(f"These vertices have room for {possible} edges, not {m}.")
     return np.random.default_rng(seed).choice(possible, m, replace=False)
+
+
+def _joined(G: nx.Graph, u: np.ndarray, v: np.ndarray) -> nx.Graph:
+    labels = np.array(list(G), dtype=object)  # one object a vertex, as in networkx's generators
+    G.add_edges_from(zip(labels[u], labels[v], strict=True))
+    return G
 
 
 def _with_capacities(G: nx.Graph, largest: int, seed: int) -> nx.Graph:

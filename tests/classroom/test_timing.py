@@ -1,0 +1,29 @@
+import pytest
+
+from algograph_core.classroom import timing, timing_plot
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    now = [0.0]
+    monkeypatch.setattr(timing.time, "perf_counter", lambda: now[0])
+    return now
+
+
+def test_the_exponent_is_fitted_without_the_first_slow_call(clock):
+    compiled = []
+
+    def cubic(n):
+        clock[0] += 1e-6 * n**3 + (0 if compiled else 100)
+        compiled.append(n)
+
+    growth = timing_plot({"cubic": cubic}, int, [2, 4, 8])
+    assert growth.exponents["cubic"] == pytest.approx(3, abs=1e-3)
+
+
+def test_a_slow_contender_drops_out_alone(clock):
+    def taking(seconds):
+        return lambda n: clock.__setitem__(0, clock[0] + seconds * n)
+
+    growth = timing_plot({"slow": taking(1), "quick": taking(1e-3)}, int, [1, 2, 3, 4, 5])
+    assert [len(points) for points in growth.measured.values()] == [3, 5]
