@@ -110,16 +110,16 @@ def finish_update(
     No inversion is needed then: Ñ = N − N[:, S] Δ Ñ[S, :] gives the rest of the columns S, hence
     the rows S, hence everything. N may be any diagonal block of the inverse that contains S.
     """
-    rest = np.delete(np.arange(len(N)), S)
+    rest = np.flatnonzero(np.bincount(S, minlength=len(N)) == 0)
     beside = submatrix(N, rest, S)
     W = F.multiply(beside, delta)
     F.subtract_product(beside, W, new_block)  # now Ñ[rest, S]
     corner = submatrix(N, rest, rest)
     F.add_product(corner, W, beside.T)  # Ñ[S, rest] is −Ñ[rest, S]ᵀ
-    place(N, S, S, new_block)
-    place(N, rest, S, beside)
-    place(N, S, rest, F.reduce(-beside.T))
     place(N, rest, rest, corner)
+    place(N, rest, S, beside)
+    place(N, S, rest, F.reduce(np.negative(beside.T, order="C")))
+    place(N, S, S, new_block)
 
 
 @njit(cache=True, fastmath={"contract"})

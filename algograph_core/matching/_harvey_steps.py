@@ -16,8 +16,8 @@ _MOST_NAMED = 6
 
 
 def describe_call(block: "Block") -> Step:
-    R, S = (_names(block, block.vertices[part]) for part in block.task)
-    if block.task[0] == block.task[1]:
+    R, S = (_names(block, block.vertices[part]) for part in block.calls[-1])
+    if block.calls[-1][0] == block.calls[-1][1]:
         caption = f"DeleteEdgesWithin {S}: only this block of N has to be right."
     else:
         caption = f"DeleteEdgesCrossing from {R} to {S}: N has to be right on both sets together."
@@ -47,7 +47,7 @@ def _step(caption: str, block: "Block", **more: Any) -> Step:
     current = _overlay(block, "N") == invert(T, block.problem.F)
     stale = int(np.count_nonzero(~current[np.ix_(block.vertices, block.vertices)]))
     invariant = Invariant("entries of this block that differ from a fresh inverse", stale, "==", 0)
-    calls = [tuple(b.vertices[part] for part in b.task) for b in _open_blocks(block)]
+    calls = [(b.vertices[R], b.vertices[S]) for b in _open_blocks(block) for R, S in b.calls]
     state = {"graph": block.problem.graph, "T": T, "current": current, "calls": calls}
     return Step(caption, [invariant], state | {"block": block.vertices} | more)
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from algograph_core.errors import TooLargeError
 
 MOST_VERTICES = 10_000
-_BYTES_PER_ENTRY = 40  # five float64 matrices at the peak of the hungriest method
+_BYTES_PER_ENTRY = 48  # six float64 matrices at the peak of the hungriest method
 _ADVICE = "Method 'blossom' matches a graph of any size."
 _CONTAINER_LIMITS = ["/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"]
 

@@ -4,8 +4,8 @@ If N[c, r] ≠ 0, the graph without c and r still has a perfect matching, and el
 rows and columns of N gives that graph's inverse. Row c of T·N = I shows that some neighbour r of c
 qualifies, so once T is invertible the method cannot fail, whatever the prime.
 
-Sources: Mucha and Sankowski, "Maximum matchings via Gaussian elimination"; Algorithm 3 in Wykpis's
-thesis.
+Sources: Mucha and Sankowski, "Maximum matchings via Gaussian elimination"; Wykpis, "Algebraic
+algorithms in graph problems", Algorithm 3.
 Cost: O(n³): one inversion, then n/2 eliminations of O(n²) each.
 Symbols: T is the random Tutte matrix and N its inverse.
 """

@@ -120,7 +120,7 @@ class Block:
     run: Run
     bar: tqdm
     base_size: int
-    task: tuple[range, range] = (range(0), range(0))  # R and S, for the trace
+    calls: tuple[tuple[range, range], ...] = ()  # R and S of those on this block, for the trace
 
     def has_edges(self, R: range, S: range) -> bool:
         """Whether any edge is left between these rows."""
@@ -145,6 +145,7 @@ class Block:
             place(self.T, rows, rows, child.T)
             self.run.stats["block_updates"] += 1
             self.run.record("update", steps.describe_update, self, S, delta)
+        del child.T, child.N  # before the next child is copied
 
     def delete_one_by_one(self, R: range, S: range) -> None:
         """The base case: test each edge between R and S, with rank-two updates of this block."""
@@ -160,7 +161,7 @@ class Block:
 
     def enter(self, R: range, S: range) -> None:
         """Count and record the start of a call."""
-        self.task = R, S
+        self.calls += ((R, S),)
         self.run.stats.update(calls=1, block_updates=0)
         self.run.record("within" if R == S else "crossing", steps.describe_call, self)
 

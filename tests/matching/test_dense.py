@@ -91,7 +91,7 @@ def test_the_limit_is_on_a_component_and_is_checked_before_any_matrix_is_made(mo
 
 
 def test_the_limit_is_lower_on_a_machine_with_little_memory(monkeypatch):
-    monkeypatch.setattr(_limits, "_memory", lambda: 10**9)
+    monkeypatch.setattr(_limits, "_memory", lambda: 12 * 10**8)
     with pytest.raises(ag.TooLargeError, match="5,000 with this machine's memory"):
         ag.maximum_matching(nx.path_graph(5001), method="harvey")
 
