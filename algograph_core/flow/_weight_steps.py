@@ -77,6 +77,8 @@ def _state(
         "potentials": potentials,
         "congestion": search.congestion(flow),
         "average": search.average * search.unit,
+        "averaged": search.averaged,
+        "average_value": search.average_value * search.unit,
         "average_congestion": search.congestion(search.average),
         "deleted": search.capacity < search.original,
         "source_side": search.side,

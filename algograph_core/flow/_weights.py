@@ -45,7 +45,7 @@ class Search:
         self.flow, self.value = np.zeros(network.m), 0.0
         self.side, self.cut = np.zeros(network.n, bool), np.inf
         self.average, self.average_value, self._steps = np.zeros(network.m), 0.0, 0.0
-        self.target = np.inf
+        self.target, self.averaged, self._first_rate = np.inf, 0, 1.0
 
     @property
     def proved(self) -> bool:
@@ -63,7 +63,7 @@ class Search:
 
         A fixed rate η brings that share below about η/2, so this one cannot settle above ε.
         """
-        return 1 - (self.value + self.lost) / self.cut
+        return max(1 - (self.value + self.lost) / self.cut, self.eps / 2)
 
     def congestion(self, flow: FloatArray) -> FloatArray:
         return np.abs(flow) / np.where(self.original > 0, self.original, np.inf)
@@ -96,7 +96,10 @@ class Search:
 
     def average_in(self, flow: FloatArray, value: float, step: float) -> None:
         """Add a flow to the average, and keep either if, scaled to fit, it is the best so far."""
+        if self.learning_rate < self._first_rate / 3:  # the bold early flows would hold it back
+            self._steps, self.averaged, self._first_rate = 0.0, 0, self.learning_rate
         self._steps += step
+        self.averaged += 1
         self.average += step / self._steps * (flow - self.average)
         self.average_value += step / self._steps * (value - self.average_value)
         for candidate, worth in (self.average, self.average_value), (flow, value):
