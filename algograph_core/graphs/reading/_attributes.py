@@ -10,14 +10,19 @@ from algograph_core.graphs.reading._vocabulary import capacity_names, find_name
 
 
 def attribute_capacities(
-    edges: Sequence[Mapping[str, str]], lines: Sequence[int], source: Source
+    edges: Sequence[Mapping[str, str]],
+    lines: Sequence[int],
+    source: Source,
+    defaults: Mapping[str, str] | None = None,
 ) -> list[Exact | None] | None:
     """Each edge's capacity, or None where it has none and so, as in networkx, no limit."""
     if source.options.capacity is False or not edges:
         return None
-    name = _capacity_attribute(edges, source)
+    name = _capacity_attribute([defaults or {}, *edges], source)
     if name is None:
         return None
+    if defaults and name in defaults:
+        edges = [edge if name in edge else defaults for edge in edges]
     given = [i for i, edge in enumerate(edges) if name in edge]
     cells = [edges[i][name].strip() for i in given]
     values = parse_capacities(cells, [lines[i] for i in given], source)

@@ -56,7 +56,9 @@ def capacity_column(table: Table, ends: tuple[int, int], source: Source) -> int 
         after = [i for i in others if i > max(ends)]
         found = [i for i in after if i in numeric][:1] or after[:1]
     if found:
-        source.assume(f"Capacities are column {_title(table, found[0])}.")
+        rivals = not table.names and len(numeric) > 1
+        hint = f" If not, name another, as in capacity={numeric[-1]}." if rivals else ""
+        source.assume(f"Capacities are column {_title(table, found[0])}.{hint}")
         return found[0]
     offer = (
         f" To use a column, name it, as in capacity={_title(table, numeric[0])}." if numeric else ""
@@ -67,8 +69,8 @@ def capacity_column(table: Table, ends: tuple[int, int], source: Source) -> int 
 
 def _unnamed_ends(table: Table, source: Source) -> tuple[int, int]:
     used, names = _used_columns(table), table.names or []
-    if len(used) <= 2:
-        return (used[0], used[1]) if len(used) == 2 else (0, 1)
+    if len(used) <= 2 or used[1] != used[0] + 1:  # an empty column is a lost end, not a gap
+        return used[0], used[0] + 1
     pair = words.undirected_pair(names)
     if pair and (pair[0] == used[0] or words.is_noun(names[pair[0]]) or _share(table, *pair)):
         return pair
@@ -158,7 +160,10 @@ def _column(table: Table, column: int) -> list[str]:
 
 def _used_columns(table: Table) -> list[int]:
     """The columns that are not empty throughout."""
-    return sorted({i for row in (table.names or [], *table.rows) for i, c in enumerate(row) if c})
+    rows = [table.names or [], *table.rows]
+    if all(table.rows[0]) and max(map(len, rows)) == len(table.rows[0]):
+        return list(range(len(table.rows[0])))
+    return sorted({i for row in rows for i, cell in enumerate(row) if cell})
 
 
 def _is_numeric(table: Table, column: int) -> bool:

@@ -1,6 +1,8 @@
 """Edge lists: CSV, TSV, blank-separated and SNAP, with or without a header."""
 
 import re
+from collections.abc import Iterable
+from itertools import chain
 
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._attributes import attribute_capacities
@@ -28,7 +30,7 @@ def parse_edge_list(source: Source) -> Records:
     column = capacity_column(table, ends, source) if table.attributes is None else None
     _check_widths(table, column, source)
     tails, heads = (_ends(table, i, source) for i in ends)
-    _check_comments(table, heads + tails, source)
+    _check_comments(table, chain(heads, tails), source)
 
     records = Records(tails, heads, None, directed=False)
     if table.attributes is not None:
@@ -89,7 +91,7 @@ def _check_widths(table: Table, capacity: int | None, source: Source) -> None:
             )
 
 
-def _check_comments(table: Table, vertices: list[str], source: Source) -> None:
+def _check_comments(table: Table, vertices: Iterable[str], source: Source) -> None:
     """Refuse a comment that may be an edge such as '#1,b', and a list shorter than SNAP says."""
     if not table.comments:
         return
@@ -106,7 +108,7 @@ def _check_comments(table: Table, vertices: list[str], source: Source) -> None:
         cells = split_line(text, table.delimiter)
         fits = len(cells) == len(model) and all(cells[:2])
         fits = fits and list(map(is_number, cells[1:])) == list(map(is_number, model[1:]))
-        likely = text[0] in initials or (table.delimiter not in " \t" and text[1:2] != " ")
+        likely = text[0] in initials or (table.delimiter != " " and text[1:2] != " ")
         if fits and likely and source.options.comments is None:
             raise source.error(
                 line,

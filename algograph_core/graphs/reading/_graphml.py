@@ -26,23 +26,20 @@ def parse_graphml(source: Source) -> Records:
     document.read()
     if not document.graphs:
         raise source.error(1, "the file has no <graph> element.")
-    edges = document.edges
-    if defaults := document.defaults:
-        edges = [defaults | edge for edge in edges]
     undeclared = (set(document.tails) | set(document.heads)) - document.nodes.keys()
     if undeclared:
         source.assume(
             f"Added {count_of(len(undeclared), 'node')} that only edges mention, "
             f"such as {quote(min(undeclared))}."
         )
-    directed = any(document.arcs) if edges else document.directed[0]
+    directed = any(document.arcs) if document.arcs else document.directed[0]
     two_way = [i for i, arc in enumerate(document.arcs) if not arc] if directed else []
     if two_way and source.options.directed is None:
         source.assume("Arcs and edges are mixed; each undirected edge became two opposite arcs.")
     return Records(
         document.tails,
         document.heads,
-        attribute_capacities(edges, document.lines, source),
+        attribute_capacities(document.edges, document.lines, source, document.defaults),
         directed,
         document.nodes,
         attributes={v: {"label": d["label"]} for v, d in document.nodes.items() if "label" in d},

@@ -103,8 +103,10 @@ def _decimal_mark(
                 thousands = f", so {quote(grouped[0])} is in the thousands" if grouped else ""
                 source.assume(f"Numbers have a decimal {name}, as in {quote(cell)}{thousands}.")
             return mark
+    # Semicolons go with decimal commas, and whoever writes 7 for seven writes 1.5, not 1.500.
+    terse = delimiter not in (None, ",") and any(map(str.isdecimal, cells))
     for i in doubtful:
-        if "," in cells[i] or delimiter == ";":  # semicolons go with decimal commas
+        if "," in cells[i] or delimiter == ";" or (terse and cells[i].endswith("0")):
             raise source.error(
                 lines[i],
                 f"the mark in {quote(cells[i])} could set off decimals or thousands. "

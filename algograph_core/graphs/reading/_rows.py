@@ -16,6 +16,7 @@ SAMPLE = 200  # the rows from which the layout is judged; every row is then chec
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "blanks"}
 _QUOTED = re.compile(r'"[^"]*"')
 _WORD = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|(\S+)""")
+_THOUSANDS_SPACE = re.compile(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}\b)")
 _RULE = re.compile(r"[-=:|+ ]*+")
 _DECIMAL_COMMA = re.compile(r"[^\s,]++\s++[^\s,]++\s++[\d.]++,\d++")
 _NETWORKX = re.compile(r"([^{]++)(\{(?:'.*)?\})")
@@ -68,7 +69,8 @@ def split_rows(source: Source) -> Table:
 
 def split_line(text: str, delimiter: str) -> list[str]:
     """A rough split, for a comment that may be a header or an edge."""
-    return [cell.strip(' \t"') for cell in text.split(None if delimiter in " \t" else delimiter)]
+    blanks = delimiter == " " or (delimiter == "\t" and "\t" not in text)
+    return [cell.strip(' \t"') for cell in text.split(None if blanks else delimiter)]
 
 
 def _sample(lines: list[str], marks: tuple[str, ...]) -> list[str]:
@@ -158,6 +160,8 @@ def _blank_separated(
         if line.lstrip().startswith(marks):
             table.comments[number] = line.strip()
             continue
+        if not line.isascii() and " " in line:
+            line = _THOUSANDS_SPACE.sub("", line)
         cells = line.split()
         if '"' in line or "'" in line:
             words = _WORD.findall(line)

@@ -85,7 +85,8 @@ def tidy(label: str) -> str:
     """A label without blanks around it, and with each accent spelled in one way."""
     if label.isascii():
         return label.strip()
-    return unicodedata.normalize("NFC", label.strip().strip("\u200b\u200e\u200f\u2060").strip())
+    label = label.strip().strip("\u200b\u200e\u200f\u2060").strip().replace("\xa0", " ")
+    return unicodedata.normalize("NFC", label)
 
 
 def typed_vertex(vertices: Container[Label], typed: str) -> Label:

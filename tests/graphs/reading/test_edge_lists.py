@@ -25,6 +25,7 @@ CLEAN = {("s", "a"): 2.5, ("a", "t"): 1900}
         "s;a;2,5\na;t;1\u00a0900\n",
         's,a,2.5\na,t,"1,900"\n',
         "s,a,２．５\na,t,1.9E+03\n",
+        "s a 2.5\na t 1\u202f900\n",
         "s,a,2.5,x\na,t,1900.0,\n",
         " FROM , To ,Capacity (MW)\n s , a\u00a0, 2.5\na,t,1900\n",
         '"from", "to" ,"capacity"\n"s", "a" ,"2.5"\n"a","t","1900"\n',
@@ -149,6 +150,9 @@ def test_an_ambiguity_names_the_line_and_the_argument_that_settles_it(
         ('a,b\n"c,d\ne,f\n', "line 2: a quotation"),
         ('a,b\n"c,d\ne",f\n', "line 2: a quotation"),
         ("from,to\n", "no edges"),
+        ("a,,2.5\nb,,3\n", "line 1: an edge needs two ends"),
+        ("#REF!\t2\t5\n2\t3\t4\n", "line 1: .* a comment or an edge"),
+        ("1\t2\t1.500\n2\t3\t7\n", "line 1: .* decimals or thousands"),
         ("0,1,1\n1,0,1\n1,1,0\n", "adjacency matrix"),
         (",a,b,c\na,0,1,1\nb,1,0,1\nc,1,1,0\n", "adjacency matrix"),
         ("from,to,capacity,capacity\na,b,1,2\n", "capacity=2"),
@@ -199,6 +203,8 @@ def test_a_column_that_is_plainly_no_capacity_is_offered_not_taken():
 
 def test_labels_that_may_be_one_vertex_are_pointed_out():
     assert "'Paris' and 'paris' are different" in assumed(read("from,to\nParis,a\nparis,b\n"))
+    assert "'1E+00' and '1' are different" in assumed(read("from,to\n1E+00,2\n1,3\n"))
+    assert "since 'n/a' is not a plain integer" in assumed(read("from,to\n1,2\nn/a,3\n"))
 
 
 def test_an_unknown_column_suggests_the_near_miss():
