@@ -147,7 +147,7 @@ class State:
 
     def _edge(self, a: int) -> str:
         labels = self.network.labels
-        return f"({labels[self.residual.tail(a)]!r}, {labels[self.residual.head[a]]!r})"
+        return f"({labels[int(self.residual.tail(a))]!r}, {labels[self.residual.head[a]]!r})"
 
 
 def maximum_flow_by(

@@ -13,7 +13,7 @@ Cost: O(n²√m) (Cheriyan and Maheshwari), and far less on most networks.
 """
 
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit
@@ -45,7 +45,8 @@ def push_relabel(
 def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool) -> None:
     n, m = state.network.n, state.network.m
     # Unsigned indices spare the compiled loops a test for negative ones at every access.
-    start, head, twin = (indices.view(np.uint32) for indices in state.residual[:3])
+    unsigned: list[Any] = [indices.view(np.uint32) for indices in state.residual[:3]]
+    start, head, twin = unsigned
     graph = start, head, twin, state.residual.room, state.level
     lists = _Lists(*np.empty((6, n + 2), np.int32))
     counts = np.zeros(len(_NAMES), np.int64)

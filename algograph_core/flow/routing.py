@@ -107,7 +107,7 @@ class RouteResult:
         Δ(S) − T(S) − δ(S), or 0 without a cut. If positive it proves that no routing exists. With
         the default height it always is, and equals the total excess.
     stats
-        The counters. ``"basic"`` has ``relabels``, ``saturating_pushes`` and ``unsaturating_pushes``.
+        Counters: for ``"basic"``, ``relabels``, ``saturating_pushes`` and ``unsaturating_pushes``.
     trace
         The recorded steps, or None.
     state
@@ -159,7 +159,7 @@ class RouteResult:
             return f"<Routed all {total} of the supply>"
         return (
             f"<Could not route {left} of {total}; "
-            f"level cut of {len(self.cut)} of {self.network.n} vertices, shortfall {self.shortfall}>"
+            f"cut of {len(self.cut)} of {self.network.n} vertices, shortfall {self.shortfall}>"
         )
 
 

@@ -44,7 +44,7 @@ def read_amounts(given: Sequence[Any] | np.ndarray, describe: Callable[[int], st
     values = np.where(unbounded, 0.0, values)
     if values.max(initial=0) > _FLOAT_RANGE:
         return _read_one_by_one(given, describe)
-    if any(isinstance(given[i], float | np.floating) for i in np.flatnonzero(~unbounded)):
+    if any(isinstance(given[i], float | np.floating) for i in map(int, np.flatnonzero(~unbounded))):
         return Amounts(values, unbounded, float)
     return Amounts(values.astype(np.int64), unbounded, int)  # the only floats were infinite
 

@@ -5,7 +5,7 @@ from itertools import chain, compress
 from typing import Any, NamedTuple
 
 import numpy as np
-from scipy import sparse
+from numba import njit
 
 from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.graphs._amounts import Amounts, read_amounts
@@ -58,16 +58,33 @@ def _matrix_edges(M: GraphLike) -> Edges:
     n, tail, head, values = matrix_entries(M)
     if M.shape[0] != M.shape[1]:
         return Edges(range(n), False, tail, head, values)
-    if not _is_symmetric(n, tail, head, values):
-        return Edges(range(n), True, tail, head, values)
-    upper = np.flatnonzero(tail < head)
-    return Edges(range(n), False, tail[upper], head[upper], values[upper])
+    if tail.sum() == head.sum():  # nearly every directed graph fails this at once
+        cursor = np.zeros(n + 1, np.int64)
+        upper, lower = np.empty((2, len(tail) // 2), np.int64)
+        if _pair_up(tail, head, cursor, upper, lower):
+            kept = values.take(upper)
+            if np.array_equal(kept, values.take(lower)):
+                return Edges(range(n), False, tail.take(upper), head.take(upper), kept)
+    return Edges(range(n), True, tail, head, values)
 
 
-def _is_symmetric(n: int, tail: IntArray, head: IntArray, values: np.ndarray) -> bool:
-    if tail.sum() != head.sum():  # settles nearly every directed graph at once
-        return False
-    start = np.searchsorted(tail, np.arange(n + 1))
-    mirror = sparse.csr_array((values, head, start), shape=(n, n)).tocsc()
-    pairs = (mirror.indptr, start), (mirror.indices, head), (mirror.data, values)
-    return all(np.array_equal(ours, theirs) for ours, theirs in pairs)
+@njit(cache=True)
+def _pair_up(
+    tail: IntArray, head: IntArray, cursor: IntArray, upper: IntArray, lower: IntArray
+) -> bool:
+    """Pair each entry above the diagonal with its mirror image. False if any entry has none.
+
+    The entries are sorted, so the mirror images in each row are asked for from left to right.
+    """
+    for e in range(len(tail) - 1, -1, -1):
+        cursor[tail[e]] = e
+    pairs = 0
+    for e in range(len(tail)):
+        u, v = tail[e], head[e]
+        if u < v:
+            mirror = cursor[v]
+            if mirror == len(tail) or tail[mirror] != v or head[mirror] != u:
+                return False
+            upper[pairs], lower[pairs], cursor[v] = e, mirror, mirror + 1
+            pairs += 1
+    return 2 * pairs == len(tail)

@@ -64,8 +64,8 @@ def build_residual(
     start, arc = np.zeros(n + 1, np.int32), np.empty(m, np.int32)
     heads, twin = np.empty(2 * m, np.int32), np.empty(2 * m, np.int32)
     residual = Residual(start, heads, twin, np.empty(2 * m, np.int64), arc)
-    edges = (np.ascontiguousarray(a, np.int64) for a in (tail, head, ahead, back))
-    _place_arcs(*edges, *residual, *np.empty((2, n), np.int32))
+    tail, head, ahead, back = (np.ascontiguousarray(a, np.int64) for a in (tail, head, ahead, back))
+    _place_arcs(tail, head, ahead, back, *residual, np.empty(n, np.int32), np.empty(n, np.int32))
     return residual
 
 

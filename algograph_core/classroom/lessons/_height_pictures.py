@@ -28,7 +28,7 @@ from algograph_core.classroom.palette import (
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.trace import Step
 
-_CUT = (RED, (0, (2.2, 0.9)))
+_CUT: Any = (RED, (0, (2.2, 0.9)))
 _SWINGS = (12, 26, 38, 52, 68)  # in points, as is the next
 _CLEAR = 17
 
