@@ -184,7 +184,9 @@ class Coupling:
     def inflow(self, flow: FloatArray) -> FloatArray:
         """What a flow brings to each vertex, less what it takes away."""
         total, n = self.copies * flow, len(self.y)
-        return np.bincount(self.head, total, n) - np.bincount(self.tail, total, n)
+        return np.subtract(
+            np.bincount(self.head, total, n), np.bincount(self.tail, total, n), dtype=float
+        )
 
     def push(self, flow: FloatArray) -> None:
         """Add to the flow, and update the residual capacities."""
