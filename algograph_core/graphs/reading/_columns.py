@@ -116,7 +116,7 @@ def _looks_like_row_id(table: Table, used: list[int]) -> bool:
         return False
     if counts and len(used) > 3:
         return True
-    suspect = counts or (not _share(table, first, second) and (len(used) > 3 or not whole))
+    suspect = counts or not _share(table, first, second)
     return suspect and (len(ids) > 2 or ids[0] == tails[0]) and _share(table, second, third)
 
 

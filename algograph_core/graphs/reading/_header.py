@@ -11,6 +11,7 @@ from algograph_core.graphs.reading._source import Source, count_of, quote, quote
 _NO_VALUE = re.compile(r"|na|nan|null|none|nil|tbd|unknown|div0|ref|\w*\d\w*")
 _TOTAL = ("total", "totals", "grandtotal", "sum", "summe", "gesamt")
 _TELLING = {"from", "target", "tail", "src"}
+_CAPTIONS = ("Table", "Graph", "Network", "Figure", "Example", "Exercise", "Sheet")
 _SETTLE = "Pass header=True or header=False."
 
 
@@ -41,6 +42,7 @@ def find_header(table: Table, source: Source) -> None:
     table.drop(slice(start + bool(header)))
     if not header and source.options.header is None:
         _commented_header(table, source)
+        _refuse_size_line(table, source)
 
 
 def drop_margins(table: Table, ends: tuple[int, int], source: Source) -> None:
@@ -95,6 +97,8 @@ class _Body:
         row = self.rows[index]
         if sum(map(bool, row)) < 2:
             return not self.recurs(index) and not any(map(is_number, row))
+        if self.blanks and len(row) == 2 and row[0] in _CAPTIONS and row[1].isdecimal():
+            return not any(row[0] in other for other in self.rows[index + 1 :])
         if not self.blanks or len(row) == self.width or self.recurs(index):
             return False
         if {0, 1} <= set(self.numeric):
@@ -162,12 +166,29 @@ def _commented_header(table: Table, source: Source) -> None:
     above = [line for line in table.comments if line < table.lines[0]]
     for line in reversed(above[-30:]):
         names = split_line(table.comments[line].lstrip("#% \t"), table.delimiter)
-        known = words.directed_pair(names) or words.undirected_pair(names)
+        spaced = table.comments[line][1:2].isspace() or any(map(words.is_noun, names))
+        known = words.directed_pair(names) or (spaced and words.undirected_pair(names))
         if known and len(names) == len(table.rows[0]) and not any(map(is_number, names)):
             source.assume(f"The comment on line {line} is the header.")
             table.names = names
             del table.comments[line]
             return
+
+
+def _refuse_size_line(table: Table, source: Source) -> None:
+    """Programming contests put 'n m' above the edges."""
+    first, m = table.rows[0], len(table.rows) - 1
+    if table.names or m < 2 or first[1:] != [str(m)]:
+        return
+    ends = [first[0], *(cell for row in table.rows[1:] for cell in row[:2])]
+    if all(cell.isdecimal() and len(cell) < 20 for cell in ends):
+        n, *vertices = map(int, ends)
+        if n - max(vertices) in (0, 1):
+            raise source.error(
+                table.lines[0],
+                f"{quote_all(first)} could count the vertices and edges, or be an edge. "
+                f"Pass skip={table.lines[0]} or header=False.",
+            )
 
 
 def _is_total(rows: list[list[str]], ends: tuple[int, int]) -> bool:
