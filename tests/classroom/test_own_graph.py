@@ -1,0 +1,104 @@
+"""Notebook 17: the upload, the editor, and the mistakes that its projects must catch."""
+
+import datetime
+import gzip
+
+import networkx as nx
+import numpy as np
+
+from algograph_core import maximum_flow, maximum_matching
+from algograph_core.classroom import check
+from algograph_core.classroom.lessons import own_graph as lesson
+
+
+def upload(bench, name, data):
+    file = {"name": name, "type": "", "size": len(data), "content": memoryview(data)}
+    now = datetime.datetime.now(datetime.UTC)
+    bench.upload.set_trait("value", [file | {"last_modified": now}])
+
+
+def shown(widget):
+    return " ".join(child.value for child in widget.box.children[-2:])
+
+
+def test_an_upload_is_solved_and_a_refusal_can_be_settled():
+    bench = lesson.FileWorkbench()
+    upload(bench, "mine.csv.gz", gzip.compress(b"a;b;1.500\n"))
+    assert bench.result is None
+    assert "mine.csv.gz, line 1" in shown(bench)
+    bench.controls["decimal"].value = ","
+    assert bench.result.value == 1500
+
+    upload(bench, "mine.csv.gz", b"a,b,2.5\n")  # corrected: the old setting must not linger
+    assert bench.result.value == 2.5
+    assert "The sink is b" in shown(bench)
+
+
+def test_advice_can_be_pasted_into_the_boxes():
+    bench = lesson.FileWorkbench()
+    bench.controls["file"].value = "numbered.csv"
+    assert "endpoints=(1, 2)" in shown(bench)
+    bench.controls["endpoints"].value = "(1, 2)"
+    assert bench.result.value == 6
+    bench.controls["sink"].value = "20"
+    assert bench.result.sink == 20
+
+
+def test_labels_and_file_names_stay_text_in_messages_and_summaries():
+    bench = lesson.FileWorkbench()
+    upload(bench, "<i>.csv", b"a,b,<b>x</b>\n")
+    assert "&lt;i&gt;.csv" in shown(bench)
+    star = "".join(f"<b>x</b>,v{i},1\n" for i in range(500))
+    upload(bench, "star.csv", star.encode())
+    assert "Too large to draw" in shown(bench)
+    assert "&lt;b&gt;x&lt;/b&gt;" in shown(bench)
+    assert "<b>x</b>" not in shown(bench)
+
+
+def test_the_editor_solves_again_after_each_change():
+    editor = lesson.GraphEditor()
+
+    def press(button, u="", v="", capacity=""):
+        editor.tail.value, editor.head.value, editor.capacity.value = u, v, capacity
+        editor.buttons[button].click()
+        return editor.result and editor.result.value
+
+    assert editor.result.value == 6
+    assert press("Set edge", "a", "d", "2") == 8
+    assert press("Set edge", "a", "d", "-1") == 8
+    assert press("Remove edge", "a", "c") == 5
+    assert press("Remove vertex", "d") == 1
+    assert press("Clear") is None
+    assert press("Set edge", "$a_$", "50%", "2.5") == 2.5
+    assert press("Set edge", "50%", "$a_$", "1") == 2.5
+    editor.controls["directed"].value = False
+    assert editor.result.value == 3.5
+
+
+def test_giving_everyone_their_quickest_job_is_not_an_assignment():
+    def each_alone(hours):
+        return max(hours.min(axis=0).max(), hours.min(axis=1).max())
+
+    assert check(each_alone, lesson.BEST_DEADLINE).status == "failed"
+
+
+def test_a_tiling_must_cover_squares_that_have_no_neighbour():
+    def forgetful(squares):
+        G = nx.Graph(nx.grid_2d_graph(8, 8).subgraph(squares).edges)
+        result = maximum_matching(G)
+        return result.edges if 2 * result.size == len(G) else None
+
+    assert check(forgetful, lesson.TILE).status == "failed"
+
+
+def test_painting_the_marked_pixels_is_not_enough():
+    def painted(image, price, inside, outside):
+        image[inside], image[outside] = 100, 0
+        G = nx.DiGraph(nx.grid_2d_graph(*image.shape))
+        nx.set_edge_attributes(G, price, "capacity")
+        for pixel, b in np.ndenumerate(image):
+            G.add_weighted_edges_from([("s", pixel, b), (pixel, "t", 100 - b)], "capacity")
+        return maximum_flow(G, "s", "t").source_side - {"s"}
+
+    verdict = check(painted, lesson.SEGMENT)
+    assert "must contain" in verdict.message
