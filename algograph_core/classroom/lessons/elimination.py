@@ -25,8 +25,10 @@ from algograph_core.classroom import (
 )
 from algograph_core.classroom.lessons import _elimination_pictures as pictures
 from algograph_core.graphs import examples
+from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.graphs.matching_families import half_graph
 from algograph_core.matching.maximum import maximum_matching
+from algograph_core.matching.mucha_sankowski import greedy_matching
 from algograph_core.matching.tutte import random_tutte_matrix
 from algograph_core.matching.verification import allowed_submatching
 from algograph_core.trace import Invariant
@@ -51,9 +53,14 @@ def dominoes() -> Picture:
     G.remove_nodes_from([(x, y) for x, y in G if abs(x - 2.5) + abs(y - 2.5) > 3])
     titles = ["Each domino laid where it fits", "Each domino laid where it is allowed"]
     figure, (left, right) = canvas("blank", "blank", titles=titles, height=3.1)
-    pictures.draw_dominoes(left, list(G), nx.maximal_matching(G))
-    pictures.draw_dominoes(right, list(G), maximum_matching(G, method="bipartite-lazy").edges)
-    return picture(figure, "<A board with a dead end, and the same board tiled>")
+    squares, graph = list(G), index_graph(G)
+    shuffled = IndexedGraph.from_edges(graph.n, np.random.default_rng(5).permutation(graph.edges))
+    careless = [(squares[u], squares[v]) for u, v in greedy_matching(shuffled)]
+    pictures.draw_dominoes(left, squares, careless)
+    mixed = nx.Graph([(squares[u], squares[v]) for u, v in shuffled.edges])
+    pictures.draw_dominoes(right, squares, maximum_matching(mixed, method="bipartite-lazy").edges)
+    bare = len(squares) - 2 * len(careless)
+    return picture(figure, f"<A board with {bare} squares left bare, and the same board tiled>")
 
 
 def elimination_widget() -> Stepper:

@@ -202,7 +202,13 @@ def _triangles() -> nx.Graph:
 def _elementary_graphs() -> list[nx.Graph]:
     even = [G for G in small_graphs(6, connected=True) if 2 * maximum_matching(G).size == len(G)]
     elementary = [G for G in even if len(canonical_partition(G)) == 1]
-    return [*elementary, _wheel(), _fringe(5), _triangles(), families.clique_with_fringe(7, 3)]
+    larger = [_wheel(), _fringe(5), _triangles(), families.clique_with_fringe(7, 3)]
+    rng = np.random.default_rng(0)
+    # Other numberings, so that no rule of the form "take the first" is always lucky.
+    renumbered = [
+        nx.relabel_nodes(G, dict(enumerate(rng.permutation(len(G)).tolist()))) for G in larger * 3
+    ]
+    return elementary + larger + renumbered
 
 
 def _graph_of(N: IntArray) -> nx.Graph:
