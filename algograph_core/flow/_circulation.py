@@ -50,7 +50,7 @@ def close_up(
     fraction_out = np.bincount(tail, fraction, n) - np.bincount(head, fraction, n)
     leak = whole_out.astype(float) + fraction_out
     leak[[s, t]] = 0
-    if abs(leak[v := np.argmax(np.abs(leak))]) > allowed:
+    if abs(leak[v := int(np.argmax(np.abs(leak)))]) > allowed:
         raise InputError(
             f"This is not a flow: vertex {labels[v]!r} sends {abs(leak[v]):g} "
             f"{'more' if leak[v] > 0 else 'less'} than it receives."
@@ -63,9 +63,8 @@ def close_up(
         raise InputError("Rounding is limited to flows whose value is below 2^63 − 1.")
     fraction = np.append(fraction, rest - noise if rest > 2 * noise else 0)
     no_limits = np.zeros(network.m + 1, np.int64)  # floors and ceilings are the only limits now
-    closed = Network.from_arrays(
-        n, np.append(tail, t), np.append(head, s), *[no_limits] * 2, labels
-    )
+    ends = np.append(tail, t), np.append(head, s)
+    closed = Network.from_arrays(n, *ends, no_limits, no_limits, labels)
     part = np.rint(fraction * ONE).astype(np.int64)
     return Circulation(closed, np.append(floor, value), part, int(near * ONE / 2))
 

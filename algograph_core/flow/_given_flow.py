@@ -37,7 +37,7 @@ def tolerance(largest: float) -> float:
 
 
 def read_flow(G: GraphLike, flow: Any, capacity: Label) -> GivenFlow:
-    """Check that each amount is a finite number, not negative, and on an edge. Loops are left out."""
+    """Check that each amount is finite, not negative, and on an edge. Loops are left out."""
     edges = list_edges(G, capacity, math.inf)
     limits = edges.amounts()
     graph = Network.from_edges(edges, np.zeros_like(edges.tail), limits.unbounded, Scale())

@@ -42,7 +42,7 @@ def play_matching(network: Network, A: BoolArray, phi: float, balance: int, run:
     """Route A's degrees to the rest, with ever more height, until a cut or a matching appears."""
     degree = degrees(network)
     volume = int(degree.sum())
-    c = math.ceil(1 / max(phi, Fraction(1, volume + 1)) - 1e-9)  # no edge could use more
+    c = math.ceil(1 / max(phi, 1 / (volume + 1)) - 1e-9)  # no edge could use more
     scaled = replace(network, forward=c * network.forward, backward=c * network.backward)
     enough = math.ceil(50 * c * math.log(volume + 2))  # Lemma 4.1 holds from this height on
 

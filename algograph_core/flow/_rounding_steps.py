@@ -39,8 +39,8 @@ class RoundingRecorder:
     def _describe_start(self) -> Step:
         value = self.start.floor[-1] + self.part[-1] / ONE
         return self._step(
-            f"An edge {self._name(-1)} carries the value, {value:.6g}, back to the source, so every "
-            f"vertex is balanced. Fractional edges: {self._fractional().sum()}."
+            f"An edge {self._name(-1)} carries the value, {value:.6g}, back to the source, so "
+            f"every vertex is balanced. Fractional edges: {self._fractional().sum()}."
         )
 
     def _describe_link(self, edge: int) -> Step:
@@ -53,7 +53,8 @@ class RoundingRecorder:
         amount = float(change[edge] / ONE)
         caption = (
             f"{self._name(edge)} closes a cycle of {np.count_nonzero(change)} fractional edges. "
-            f"Push {amount:.6g} around it, the least room on the way. Now whole: {', '.join(names)}."
+            f"Push {amount:.6g} around it, the least room on the way. "
+            f"Now whole: {', '.join(names)}."
         )
         return self._step(caption, edge=edge, amount=amount, direction=np.sign(change))
 

@@ -25,7 +25,7 @@ from algograph_core.structures._link_cut import (
     highest_at_most,
     link,
 )
-from algograph_core.structures._splay import Nodes, add, kernel, new_nodes
+from algograph_core.structures._splay import Nodes, add, inlined, kernel, new_nodes
 
 __all__ = ["discharge", "push_relabel_trees"]
 
@@ -113,7 +113,7 @@ def _advance(
     return first, waiting, u, root, amount
 
 
-@kernel
+@inlined
 def _tree_push(
     nodes: Nodes, graph: Residual, linked: BoolArray, current: IntArray, surplus: IntArray, u: int
 ) -> tuple[int, int, int]:
@@ -132,7 +132,7 @@ def _tree_push(
     return root, amount, cuts
 
 
-@kernel
+@inlined
 def _relabel(
     nodes: Nodes, graph: Residual, linked: BoolArray, current: IntArray, level: IntArray, u: int
 ) -> int:
@@ -149,14 +149,14 @@ def _relabel(
     return cuts
 
 
-@kernel
+@inlined
 def _unlink(nodes: Nodes, graph: Residual, linked: BoolArray, current: IntArray, v: int) -> int:
     _write_back(nodes, graph, len(linked) + v, current[v])
     linked[v] = False
     return cut(nodes, len(linked) + v)
 
 
-@kernel
+@inlined
 def _write_back(nodes: Nodes, graph: Residual, node: int, a: int) -> None:
     sent = graph.room[a] - edge_value(nodes, node)
     graph.room[a] -= sent

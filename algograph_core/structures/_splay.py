@@ -8,7 +8,7 @@ Vertices and edges are both nodes. An edge has two values, ``up`` for crossing i
 and ``down`` for crossing it the other way; they trade places when the path is reversed.
 """
 
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 import numpy as np
 from numba import njit
@@ -19,9 +19,10 @@ Nodes: TypeAlias = NDArray[np.void]
 NIL = -1  # no node; the array ends with a blank record, so reading nodes[NIL] is safe
 NO_EDGE = 2**63 - 1  # the minimum over no edges
 
-# These loops allocate nothing, and counting references to the array on every call would dominate them.
-kernel = njit(cache=True, _nrt=False)
-_inlined = njit(cache=True, _nrt=False, forceinline=True)
+# These loops allocate nothing, so they can do without reference counts, which would cost more than
+# the rotations. The shortest of them are also copied into their callers.
+_OPTIONS: dict[str, Any] = {"cache": True, "_nrt": False}
+kernel, inlined = njit(**_OPTIONS), njit(forceinline=True, **_OPTIONS)
 
 _NODE = np.dtype(
     [
@@ -75,13 +76,13 @@ def splay(nodes: Nodes, x: int) -> None:
     settle(nodes, x)
 
 
-@_inlined
+@inlined
 def _is_splay_root(nodes: Nodes, x: int) -> bool:
     above = nodes[nodes[x].parent]
     return above.left != x and above.right != x
 
 
-@_inlined
+@inlined
 def _rotate(nodes: Nodes, x: int) -> None:
     """Lift x over its parent. The caller brings the summary of x up to date."""
     parent = nodes[x].parent
@@ -103,7 +104,7 @@ def _rotate(nodes: Nodes, x: int) -> None:
     summarise(nodes, parent)
 
 
-@_inlined
+@inlined
 def summarise(nodes: Nodes, x: int) -> None:
     """Recompute the summary of x, which owes nothing, from those of its children."""
     node = nodes[x]
@@ -114,7 +115,7 @@ def summarise(nodes: Nodes, x: int) -> None:
     node.edges = left.edges + right.edges + node.is_edge
 
 
-@_inlined
+@inlined
 def settle(nodes: Nodes, x: int) -> None:
     """Hand on to the children of x what it owes them."""
     node = nodes[x]
@@ -128,7 +129,7 @@ def settle(nodes: Nodes, x: int) -> None:
         node.owes_up = node.owes_down = 0
 
 
-@_inlined
+@inlined
 def add(nodes: Nodes, x: int, up: int, down: int) -> None:
     """Add to both values of every edge in the splay subtree of x, in constant time."""
     node = nodes[x]
@@ -143,7 +144,7 @@ def add(nodes: Nodes, x: int, up: int, down: int) -> None:
         node.owes_down += down
 
 
-@_inlined
+@inlined
 def reverse(nodes: Nodes, x: int) -> None:
     """Turn the path in the splay subtree of x upside down, in constant time."""
     node = nodes[x]

@@ -159,12 +159,13 @@ class LinkCutForest:
             make_root(nodes, root)
 
     def _read_paths(self) -> Iterator[tuple[int, list[int], list[int]]]:
-        """For each splay tree: the node that it hangs from, its nodes in order, and their values."""
+        """For each splay tree: the node that it hangs from, its nodes in order, their values."""
         nodes = self._nodes.copy()
         for top, above in enumerate(nodes["parent"][:-1].tolist()):
             if top in (nodes[above]["left"], nodes[above]["right"]):
                 continue
-            path, stack, x = [], [], top
+            stack: list[int] = []
+            path, x = [], top
             while stack or x != NIL:
                 if x != NIL:
                     settle(nodes, x)

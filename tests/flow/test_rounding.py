@@ -137,6 +137,7 @@ def test_rotations_per_edge_stay_level_on_long_cycles_while_walking_grows():
         return (run.stats["rounding_rotations"] + run.stats["rounding_visits"]) / n
 
     assert work(4000, "link-cut") < 1.5 * work(400, "link-cut")
+    assert work(400, "plain") > 8 * work(40, "plain")
 
 
 def test_matrices_multigraphs_loops_and_empty_flows_are_accepted():
