@@ -63,8 +63,9 @@ def phases(
             left = min(network.cut_capacity(narrow_cut(network, flow, s, t)), target) - value
             rooms = np.minimum(rooms, max(left, 1))
         unit = max(min(-(-int(rooms.max(initial=0)) // PRECISE), unit // 2), 1)
+        ahead, behind = rooms // unit
         part = Network.from_arrays(
-            network.n, network.tail, network.head, *(rooms // unit), network.labels
+            network.n, network.tail, network.head, ahead, behind, network.labels
         )
         run.stats["phases"] += 1
         if unit > 1 or run.stats["phases"] > 1:

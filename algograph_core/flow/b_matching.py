@@ -101,7 +101,7 @@ def maximum_b_matching(
         raise CertificateError(f"The cover does not prove a b-matching of size {size} maximum.")
     labels = graph.labels
     edges = {(labels[left[e]], labels[right[e]]): int(flow[e]) for e in np.flatnonzero(flow[:m])}
-    chosen = {labels[v] for v in np.flatnonzero(cover)}
+    chosen = {labels[v] for v in np.flatnonzero(cover).tolist()}
     steps = run.trace(network.labels)
     return BMatchingResult(size, edges, chosen, dict(run.stats), steps, method, G)
 

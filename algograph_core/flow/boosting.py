@@ -64,7 +64,7 @@ def madry_boosted(
     _check("norm_constant", norm_constant, 1e-12, 1e12)
     _check("energy_constant", energy_constant, 1e-12, 1e12)
     _check("budget", budget, 0, 1000)
-    for counter in ("boosts", "boosting_steps", "added_edges"):
+    for counter in ("progress_steps", "boosts", "boosting_steps", "added_edges"):
         run.stats[counter] += 0
 
     def solve(reduction: Reduction) -> FloatArray:

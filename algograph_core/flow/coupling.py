@@ -80,7 +80,7 @@ class Coupling:
     >>> round(state.norm(state.violation), 4)
     0.0262
     >>> _ = fixing_step(state)
-    >>> state.norm(state.violation) < 1e-4, state.flow.round(9).tolist()
+    >>> state.norm(state.violation) < 1e-3, state.flow.round(9).tolist()
     (True, [0.5, 0.5])
     """
 

@@ -110,7 +110,7 @@ class _Point:
 
     def inflow(self, flow: FloatArray) -> FloatArray:
         tail, head, n = self.network.tail, self.network.head, self.network.n
-        return np.bincount(head, flow, n) - np.bincount(tail, flow, n)
+        return np.subtract(np.bincount(head, flow, n), np.bincount(tail, flow, n), dtype=float)
 
     @property
     def slip(self) -> FloatArray:

@@ -38,6 +38,7 @@ def madry(
     search
         Whether to find the value by binary search, starting afresh for each target.
     """
+    run.stats["progress_steps"] += 0
     solve = search_flow if search else approach_maximum
     return exact_flow(network, s, t, run, partial(solve, run=run, precondition=precondition))
 

@@ -9,7 +9,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from algograph_core.classroom import Frame, Scene, canvas, draw_flow, draw_graph, key, lay_out
-from algograph_core.classroom._text import number, write
+from algograph_core.classroom._text import write
 from algograph_core.classroom.palette import (
     BLUE,
     FAINT,
@@ -74,8 +74,8 @@ def tangent_frame(step: float) -> Frame:
         },
     )
     caption = (
-        f"Adding {step:g} of flow moves the pair (f, Δ) along the tangent, and the curve bends away: "
-        f"γ = {before:.2g}. Changing the flow by θ = {number(float(f'{theta:.2g}'))} comes back "
+        f"Adding {step:g} of flow moves the pair (f, Δ) along the tangent, and the curve bends "
+        f"away: γ = {before:.2g}. Changing the flow by θ = −{-theta:.2g} comes back "
         f"almost to the curve: γ = {state.violation[0]:.2g}."
     )
     return Frame(
@@ -166,7 +166,7 @@ def _draw_lengths(ax: Axes, state: Any, names: list[str]) -> None:
     ax.set(xlim=(-0.55, 1.8), ylim=(0.4 - m, 1.1))
     ax.hlines(rows, 0, 1.05, FAINT, lw=0.8, zorder=0)
     ax.hlines(rows, 0, tension / scale, SKY, lw=13)
-    ax.scatter(stretch / scale, rows, 34, INK, "D", zorder=3)
+    ax.scatter(stretch / scale, rows, 34, INK, marker="D", zorder=3)
     gamma = room * np.abs(stretch - tension)
     ends = zip(state["tail"], state["head"], sign, strict=True)
     labels = ["".join([names[u], names[v]][::way]) for u, v, way in ends]
@@ -183,7 +183,7 @@ def _draw_history(ax: Axes, history: list[tuple[int, bool, float]]) -> None:
     size = 36 if len(history) < 40 else 9
     ax.axhline(-2, color=RED, ls="--", lw=1.6)
     ax.plot(x, y, color=GREY if size > 9 else FAINT, lw=0.8, zorder=1)
-    ax.scatter(x[fixed == 0], y[fixed == 0], size, ORANGE, "^", zorder=3)
+    ax.scatter(x[fixed == 0], y[fixed == 0], size, ORANGE, marker="^", zorder=3)
     ax.scatter(x[fixed == 1], y[fixed == 1], size, BLUE, zorder=3)
     ax.set_yticks([-8, -5, -2, 0], ["10⁻⁸", "10⁻⁵", "0.01", "1"])
     ax.set(

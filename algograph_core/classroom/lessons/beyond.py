@@ -1,7 +1,6 @@
 """Pictures, widgets and exercises for notebook 15: beyond the basic step."""
 
 import itertools
-from collections import Counter
 from dataclasses import replace
 from typing import Any
 
@@ -10,7 +9,6 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from algograph_core.classroom import (
-    Exercise,
     Explorer,
     Frame,
     Layout,
@@ -21,13 +19,13 @@ from algograph_core.classroom import (
     choice,
     draw_flow,
     draw_graph,
-    expect,
     key,
     lay_out,
     picture,
     slider,
 )
 from algograph_core.classroom._text import number
+from algograph_core.classroom.lessons._beyond_exercises import PATH_RESISTANCE, UNDIRECT
 from algograph_core.classroom.lessons.coupling import bridge, ladder
 from algograph_core.classroom.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, WHITE
 from algograph_core.flow.b_matching import BMatchingResult
@@ -37,7 +35,7 @@ from algograph_core.flow.madry import progress_step
 from algograph_core.flow.maximum import maximum_flow
 from algograph_core.flow.reductions import to_undirected
 from algograph_core.graphs.examples import placed
-from algograph_core.graphs.generators import grid_network, random_network
+from algograph_core.graphs.generators import grid_network
 from algograph_core.graphs.network import index_network
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step, Trace
@@ -130,18 +128,11 @@ def congestion_picture(G: nx.Graph) -> Picture:
     s, t = network.vertex("s"), network.vertex("t")
     current = Coupling.start(network, s, t, maximum_flow(G, "s", "t").value).electrical_flow()
     rho = np.abs(current.congestion)
-    labels = {(network.tail[e], network.head[e]): f"ρ = {rho[e]:.2g}" for e in (rho.argmax(), 4)}
     place = replace(lay_out(G), labels=[v if v in ("s", "t") else "" for v in G])
-    figure, (ax,) = canvas(height=2.9)
-    draw_flow(
-        ax,
-        place,
-        network.tail,
-        network.head,
-        current.flow,
-        ends=(s, t),
-        edge_labels=[labels.get(e) for e in zip(network.tail, network.head, strict=True)],
-    )
+    title = f"Congestion {rho.max():.2g} on the thick edge, and {rho.min():.2g} on the thin ones"
+    figure, (ax,) = canvas(titles=[title], height=3.1)
+    edges = network.tail, network.head, current.flow
+    draw_flow(ax, place, *edges, ends=(s, t), edge_labels=None, radius=9, fit="stretch")
     return picture(figure, "<One edge carries half of the current>")
 
 
@@ -158,6 +149,7 @@ def rota_picture(G: nx.Graph, b: dict[Any, int], result: BMatchingResult) -> Pic
         edge_labels=[f"× {count}" if count else None for count in counts],
         fill=[ORANGE if v in result.cover else WHITE for v in G],
         shape=["s" if v in result.cover else "o" for v in G],
+        fit="stretch",
     )
     key(figure, {"shifts": BLUE}, {"the cover": (ORANGE, "s")})
     return picture(figure, f"<A b-matching of size {result.size}>")
@@ -263,47 +255,3 @@ def _long_step_figure(scene: Scene, step: Step) -> Figure:
         xlabel="factorisations",
     )
     return figure
-
-
-def _digraphs() -> list[tuple[nx.Graph, int, int]]:
-    sizes = [(n, m) for n in (2, 3, 4, 5) for m in (1, n, 2 * n - 2)]
-    return [
-        (random_network(n, m, largest=5, seed=seed), 0, n - 1)
-        for n, m in sizes
-        for seed in range(3)
-    ]
-
-
-def _judge_undirected(answer: Any, G: nx.Graph, s: int, t: int) -> str | None:
-    capacities: Counter[Any] = Counter()
-    for u, v, c in answer:
-        if u not in G or v not in G or c < 0:
-            return f"The edge {(u, v, c)} needs two vertices of G and a capacity of at least 0."
-        capacities[u, v] += c
-    total, inner = int(G.size("capacity")), sorted(set(G) - {s, t})
-    for chosen in itertools.product([False, True], repeat=len(inner)):
-        S = {s, *itertools.compress(inner, chosen)}
-        before = sum(c for u, v, c in G.edges(data="capacity") if u in S and v not in S)
-        after = sum(c for (u, v), c in capacities.items() if (u in S) != (v in S))
-        if after != 2 * before + total:
-            return f"Your cut {sorted(S)} has capacity {after}, not 2 × {before} + {total}."
-    return None
-
-
-def _path_resistance(c: int, f: float, U: int) -> float:
-    state = Coupling.start(index_network(nx.Graph([(0, 1, {"capacity": c})])), 0, 1, c)
-    state.push(np.array([f]))
-    boost(state, 0, U)
-    return float(state.resistance.sum())
-
-
-UNDIRECT = Exercise(_digraphs, _judge_undirected)
-PATH_RESISTANCE = Exercise(
-    lambda: [
-        (c, share * c, U)
-        for c in (1, 2, 5)
-        for share in (0.5, 0.3, 0.0, -0.3, 0.875)
-        for U in (c, 9)
-    ],
-    expect(_path_resistance, 1e-9),
-)

@@ -189,10 +189,10 @@ def _judge_fix(
         return "Your flow is not strictly within the capacities."
     moved = np.abs(B.T @ (new_f - f))
     if moved.max() > 1e-8:
-        return f"The net inflow at vertex {moved.argmax()} changed by {moved.max():.2g}. It must stay the same."
+        return f"The net inflow at vertex {moved.argmax()} has changed by {moved.max():.2g}."
     before, after = _violation(B, c, f, y), _violation(B, c, new_f, new_y)
     if not after <= 10 * before**2:
-        return f"‖γ‖₂ went from {before:.2g} to {after:.2g}. It should fall below {10 * before**2:.2g}."
+        return f"‖γ‖₂ went from {before:.2g} to {after:.2g}, but the limit is {10 * before**2:.2g}."
     return None
 
 
