@@ -175,19 +175,23 @@ def _restore_drops(
 
 
 def _minimum_degree_order(circuit: Circuit) -> IntArray:
-    """Each vertex's turn. SciPy offers its ordering only with a factor, so ask for an empty one."""
+    """Each vertex's turn. Hubs go last unasked, since ordering them would take quadratic time."""
     k = circuit.k
-    if k == 0:
-        return np.empty(0, np.int64)
-    pattern = circuit.laplacian(np.ones(len(circuit.tail)))[:k, :k] + sp.eye_array(k)
-    return spilu(
-        sp.csc_array(pattern),
-        drop_tol=1.0,
-        fill_factor=1.0,
-        permc_spec="MMD_AT_PLUS_A",
-        diag_pivot_thresh=0.0,
-        options={"SymmetricMode": True},
-    ).perm_c.astype(np.int64)
+    pattern = circuit.laplacian(np.ones(len(circuit.tail)))
+    others = np.flatnonzero(np.diff(pattern.indptr)[:k] <= 10 * np.sqrt(k))
+    turn = np.full(k, k)
+    if len(others):
+        # SciPy offers its ordering only with a factor, so ask for one that drops every entry.
+        turn[others] = spilu(
+            sp.csc_array(pattern[others][:, others] + sp.eye_array(len(others))),
+            drop_tol=1.0,
+            fill_factor=1.0,
+            permc_spec="MMD_AT_PLUS_A",
+            diag_pivot_thresh=0.0,
+            options={"SymmetricMode": True},
+        ).perm_c
+    turn[turn == k] = np.arange(len(others), k)
+    return turn
 
 
 def _find_stars(k: int, tail: IntArray, head: IntArray) -> _Stars:

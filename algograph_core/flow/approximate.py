@@ -33,6 +33,7 @@ _ORACLES: dict[str, Callable[[Network, int, int, float, Run], Oracle]] = {
     "shortest-path": ShortestPathOracle,
 }
 _SMALLEST_EPS = 1e-6
+_FLOAT_RANGE = 1e270
 _NEGLIGIBLE = 1e-30  # a share of the flow that no float sum would notice
 
 
@@ -174,6 +175,11 @@ def _relative_capacities(
     edges = list_edges(G, attribute, math.inf)
     amounts = edges.amounts()
     bound = flow_bound(edges, s, t, amounts.values, amounts.unbounded)
+    if bound and not 1 / _FLOAT_RANGE < bound < _FLOAT_RANGE:
+        raise InputError(
+            f"The answer is in floats, so the flow must lie between {1 / _FLOAT_RANGE:.0e} and "
+            f"{_FLOAT_RANGE:.0e}. Rescale the capacities."
+        )
     unit = 2.0 ** math.frexp(bound)[1] if bound else 0.0  # scaling by a power of two is exact
     ceiling = 2 / (1 - eps)
     wide = amounts.unbounded | (amounts.values > ceiling * unit)

@@ -54,7 +54,10 @@ def _conductances(edges: Edges, direct: bool) -> FloatArray:
         u, v = edges.labels[edges.tail[e]], edges.labels[edges.head[e]]
         return f"The {'conductance' if direct else 'resistance'} of edge ({u!r}, {v!r})"
 
-    amounts = read_amounts(edges.given, describe)
+    given = edges.given
+    if isinstance(given, np.ndarray) and given.dtype == np.float32:
+        given = given.astype(np.float64)  # unlike a capacity, it need not be read as a decimal
+    amounts = read_amounts(given, describe)
     extreme = (amounts.values > _WIDEST) | ((amounts.values != 0) & (amounts.values < 1 / _WIDEST))
     if extreme.any():
         raise InputError(

@@ -110,6 +110,7 @@ def test_a_graph_without_edges_has_zero_potentials(method, n):
     ("make", "method"),
     [
         (lambda: nx.path_graph(20_000), "sparse"),
+        (lambda: nx.star_graph(5000), "sparse"),
         (lambda: nx.balanced_tree(3, 8), "sparse"),
         (lambda: nx.grid_2d_graph(60, 60), "sparse"),
         (lambda: nx.gnm_random_graph(500, 20_000, seed=0), "dense"),

@@ -94,6 +94,12 @@ def test_every_number_type_gives_a_float(small):
     assert [result.value, result.flow[1][2]] == pytest.approx([float(small)] * 2, rel=1e-12, abs=0)
 
 
+@pytest.mark.parametrize("extreme", [1.5e308, Decimal("1e-400")])
+def test_a_flow_that_floats_cannot_hold_is_refused(extreme):
+    with pytest.raises(InputError, match="Rescale"):
+        approximate_maximum_flow(network((0, 1, extreme)), 0, 1)
+
+
 def test_a_sparse_matrix_is_a_graph():
     M = nx.to_scipy_sparse_array(k_paths(3), weight="capacity")
     assert 3.6 <= approximate_maximum_flow(M, 0, 1).value <= 4
@@ -167,3 +173,21 @@ def test_misprint_cauchy_schwarz_must_split_the_weights_between_its_factors():
     G.edges["s", "t"]["resistance"] = (100 + eps * w.mean()) / (1 + eps * w.mean())
     f = np.abs(electrical_flow(G, "s", "t", current=11).edge_flow)
     assert (w @ f) ** 2 <= w.sum() * (w @ f**2) <= (1 + eps) * w.sum() ** 2 < (w @ w) * (f @ f)
+
+
+def test_misprint_the_rounds_grow_as_one_over_eps_squared_not_one_over_eps():
+    k, eps = 10, 0.05
+    m, width = k * k + 1, (k + 1) / 2
+
+    def average_on_the_direct_edge(rounds):
+        direct, long, total = 1.0, 1.0, 0.0  # the weights; the k paths act as one long edge
+        for _ in range(rounds):
+            floor = eps * (direct + k * k * long) / m
+            flow = (k + 1) * (long + floor) / (direct + long + 2 * floor)
+            direct *= 1 + eps / width * flow
+            long *= 1 + eps / width * (k + 1 - flow) / k
+            total += flow
+        return total / rounds
+
+    assert average_on_the_direct_edge(round(width * math.log(m) / eps)) > 1 + 8 * eps
+    assert average_on_the_direct_edge(round(width * math.log(m) / eps**2)) < 1 + eps

@@ -151,6 +151,12 @@ def test_a_wire_from_source_to_sink_takes_everything_and_a_gap_nothing():
     assert effective_resistance(circuit((0, 1, math.inf)), 0, 1) == math.inf
 
 
+@pytest.mark.parametrize("solver", ["dense", "sparse", "approximate"])
+def test_a_complete_graph_in_which_every_vertex_is_a_hub_has_resistance_two_over_n(solver):
+    M = sparse.csr_array(np.ones((150, 150), np.float32))
+    assert effective_resistance(M, 0, 1, solver=solver) == pytest.approx(2 / 150)
+
+
 def test_a_very_long_path_adds_up():
     r = 10 ** np.random.default_rng(0).uniform(-6, 6, 200_000)
     result = electrical_flow(sparse.diags_array(1 / r, offsets=1), 0, len(r))
