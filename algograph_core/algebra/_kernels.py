@@ -33,6 +33,13 @@ def reduce_all(x: FloatArray, p: float) -> None:
 
 
 @njit(cache=True)
+def uncentre(x: FloatArray, p: float, out: IntArray) -> None:
+    """Write a vector's residues as integers from 0 to p − 1."""
+    for i in range(x.size):
+        out[i] = x[i] + p if x[i] < 0 else x[i]
+
+
+@njit(cache=True)
 def add_multiple(x: FloatArray, factor: float, y: FloatArray, p: float) -> None:
     """x ← x + factor·y modulo p, for vectors."""
     for i in range(x.size):

@@ -16,7 +16,7 @@ from typing import Any
 import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.algebra._kernels import add_multiple, reduce_all
+from algograph_core.algebra._kernels import add_multiple, reduce_all, uncentre
 from algograph_core.algebra.strassen import strassen
 
 __all__ = ["Residues"]
@@ -93,6 +93,6 @@ class Residues:
 
     def integers(self, X: FloatArray) -> IntArray:
         """Centred residues as int64 from 0 to p − 1."""
-        A = X.astype(np.int64)
-        A += (A < 0) * np.int32(self.p)
+        A = np.empty(X.shape, np.int64)
+        uncentre(X.ravel(), float(self.p), A.ravel())
         return A

@@ -112,3 +112,8 @@ def test_any_field_can_be_chosen(method, field):
 def test_bad_options_are_refused_even_for_an_empty_graph(option, message):
     with pytest.raises(ag.InputError, match=message):
         ag.maximum_matching(nx.Graph(), method="harvey", **option)
+
+
+def test_modulo_two_no_edge_of_the_complete_graph_on_four_vertices_can_go():
+    with pytest.raises(ag.UnluckyError, match="none of 6 edges could be deleted"):
+        ag.maximum_matching(nx.complete_graph(4), method="rank-two", field=2)

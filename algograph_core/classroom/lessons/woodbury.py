@@ -149,7 +149,7 @@ def _judge_rank_one(answer: Any, N: IntArray, a: IntArray, b: IntArray, p: int) 
     F = PrimeField(p)
     changed = F.inverse(N) + np.outer(a, b)
     if F.det(changed) == 0:
-        return None if answer is None else "M + abᵀ is singular here, so the answer is None."
+        return None if answer is None else "A + abᵀ is singular here, so the answer is None."
     right = F.inverse(changed)
     if answer is not None and np.array_equal(F.reduce(answer), right):
         return None
