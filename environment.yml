@@ -6,6 +6,8 @@ dependencies:
   - python>=3.11
   - ipython>=8.20
   - ipywidgets>=8.1.2
+  - jupyter-server-mathjax>=0.2.6
+  - jupyter_client>=8.6
   - jupyterlab>=4.2
   - matplotlib>=3.9
   - nbclient>=0.10

@@ -12,13 +12,13 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from algograph_core.cli import _flow, _matching
+from algograph_core.cli import _export, _flow, _grade, _lab, _matching, _student
 from algograph_core.cli._output import one_line
 from algograph_core.errors import AlgographError
 
 __all__ = ["main"]
 
-_COMMANDS = [_matching, _flow]
+_COMMANDS = [_lab, _matching, _flow, _export, _student, _grade]
 _REFUSED, _MISUSED, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
 
 
@@ -28,7 +28,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a label may be beyond the console's code page
             stream.reconfigure(errors="backslashreplace")
     try:
-        arguments = _parser().parse_args(argv)
+        arguments = _parse(argv)
         status = arguments.run(arguments)
         sys.stdout.flush()
     except SystemExit as stop:
@@ -51,13 +51,17 @@ class _Parser(argparse.ArgumentParser):
         self.exit(_fail(f"{message}. See '{self.prog} --help'.", _MISUSED))
 
 
-def _parser() -> argparse.ArgumentParser:
+def _parse(argv: Sequence[str] | None) -> argparse.Namespace:
     parser = _Parser(prog="algograph", description="Graph algorithms that prove their answers.")
     parser.add_argument("--version", action="version", version=f"%(prog)s {version('algograph')}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
     for command in _COMMANDS:
         command.add_parser(commands)
-    return parser
+    arguments, unknown = parser.parse_known_args(argv)
+    if unknown and "passed_on" not in arguments:  # only `lab` hands options to another program
+        parser.error(f"unrecognized arguments: {' '.join(unknown)}")
+    arguments.passed_on = unknown
+    return arguments
 
 
 def _fail(message: str, status: int) -> int:

@@ -9,6 +9,7 @@ import sys
 import time
 from contextlib import contextmanager
 
+import pytest
 from playwright.sync_api import sync_playwright
 
 PATIENCE = 300_000  # milliseconds: a first run compiles
@@ -20,14 +21,19 @@ SETTINGS = {
 PANEL = "window.jupyterapp.shell.currentWidget"
 
 
-def find_chromium():
+def need_chromium():
+    """The browser's path. Without one the test is skipped, except in CI."""
     names = [os.environ.get("ALGOGRAPH_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
-    return next(filter(None, (shutil.which(name) for name in names if name)), None)
+    if found := next(filter(None, (shutil.which(name) for name in names if name)), None):
+        return found
+    reason = "Chromium is not on PATH, and ALGOGRAPH_CHROMIUM does not name it"
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
 
 
 @contextmanager
 def jupyterlab(home, notebooks):
     """Serve copies of the notebooks from the folder `home`, and yield a Lab."""
+    chromium = need_chromium()
     (home / "course").mkdir()
     for path in notebooks:
         shutil.copy(path, home / "course")
@@ -52,7 +58,7 @@ def jupyterlab(home, notebooks):
         )
     try:
         with sync_playwright() as playwright:
-            browser = playwright.chromium.launch(executable_path=find_chromium())
+            browser = playwright.chromium.launch(executable_path=chromium)
             yield Lab(browser, _address(server, home), token)
             browser.close()
     finally:

@@ -1,13 +1,10 @@
 """Each notebook works in real JupyterLab."""
 
-import os
-
 import pytest
 from playwright.sync_api import expect
 
 from tests.course.lab import (
     faults,
-    find_chromium,
     jupyterlab,
     picture_in,
     run_all,
@@ -22,9 +19,6 @@ expect.set_options(timeout=60_000)
 
 @pytest.fixture(scope="module")
 def lab(tmp_path_factory):
-    if not find_chromium():
-        reason = "Chromium is not on PATH, and ALGOGRAPH_CHROMIUM does not name it"
-        (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
     with jupyterlab(tmp_path_factory.mktemp("lab"), PATHS) as running:
         yield running
 
