@@ -61,7 +61,7 @@ def along(curve: FloatArray, width: float, half: FloatArray) -> FloatArray:
     normal /= np.linalg.norm(normal) or 1
     if (normal @ (curve[len(curve) // 2] - curve[0])).round(3) < 0:
         normal = -normal  # the outside of a bend comes first
-    offset = normal * (abs(normal) @ half + width / 2)
+    offset = normal * (abs(normal) @ half + width / 2 + 1.5)
     spots = curve[_LABEL_SPOTS]
     return np.vstack([np.stack([spots + offset, spots - offset], axis=1).reshape(-1, 2), spots])
 

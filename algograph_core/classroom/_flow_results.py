@@ -40,7 +40,7 @@ def _network_report(
     cut = np.flatnonzero(leaving & (inside[network.tail] | (not network.directed)))
 
     def draw(ax: Axes, layout: Layout) -> None:
-        amounts = flow.round(3) if in_user_units else [network.to_user(f) for f in flow.tolist()]
+        amounts = flow if in_user_units else [network.to_user(f) for f in flow.tolist()]
         limits = zip(network.forward.tolist(), network.unbounded, strict=True)
         capacities = [np.inf if unbounded else network.to_user(c) for c, unbounded in limits]
         marks: dict[str, Any] = {"side": np.flatnonzero(inside), "ends": map(network.vertex, ends)}
@@ -124,7 +124,7 @@ def _electrical(result: ElectricalFlow) -> Report:
         potentials = np.nan_to_num(result.vertex_potentials)
         shades = LinearSegmentedColormap.from_list("", [WHITE, ORANGE])(Normalize()(potentials))
         looks: dict[str, Any] = {"ends": map(network.vertex, ends), "fill": np.asarray(shades)}
-        draw_flow(ax, layout, network.tail, network.head, result.edge_flow.round(3), **looks)
+        draw_flow(ax, layout, network.tail, network.head, result.edge_flow, **looks)
 
     def rows() -> Iterable[tuple[str, object]]:
         yield from (("vertices", f"{network.n:,}"), ("resistors", f"{network.m:,}"))

@@ -6,7 +6,7 @@ from typing import Any
 
 from IPython import get_ipython
 
-from algograph_core.classroom import _flow_results, _matching_results
+from algograph_core.classroom import _cut_results, _flow_results, _matching_results
 from algograph_core.classroom._report import Report
 from algograph_core.classroom._sizes import height_for
 from algograph_core.classroom.figures import Picture, canvas, heading, key, picture
@@ -15,7 +15,9 @@ from algograph_core.errors import InputError
 
 __all__ = ["show"]
 
-_REPORTS: dict[type, Callable[[Any], Report]] = _matching_results.REPORTS | _flow_results.REPORTS
+_REPORTS: dict[type, Callable[[Any], Report]] = (
+    _matching_results.REPORTS | _flow_results.REPORTS | _cut_results.REPORTS
+)
 
 
 def show(result: object) -> Picture | Table:

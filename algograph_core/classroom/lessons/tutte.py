@@ -44,8 +44,9 @@ _MOST_LISTED = 6
 def gallery(G: nx.Graph) -> Picture:
     """The perfect matchings of a small graph side by side, one for each term of its Pfaffian."""
     terms = _terms(G)[:_MOST_LISTED]
-    figure, panels = canvas(*["blank"] * len(terms), height=1.7)
-    for ax, (_, matching) in zip(panels, terms, strict=False):
+    widths = [*[1, 0.1] * len(terms)][:-1]  # with a gap after each
+    figure, panels = canvas(*["blank"] * len(widths), widths=widths, height=2.0)
+    for ax, (_, matching) in zip(panels[::2], terms, strict=False):
         _draw_matching(ax, lay_out(G), matching)
     return picture(figure, f"<{len(terms)} perfect matchings>")
 
