@@ -60,9 +60,10 @@ def capacity_column(table: Table, ends: tuple[int, int], source: Source) -> int 
         hint = f" If not, name another, as in capacity={numeric[-1]}." if rivals else ""
         source.assume(f"Capacities are column {_title(table, found[0])}.{hint}")
         return found[0]
-    offer = (
-        f" To use a column, name it, as in capacity={_title(table, numeric[0])}." if numeric else ""
-    )
+    offer = ""
+    if numeric:
+        titles = [_title(table, i) for i in numeric[:12]]
+        offer = f" To use one of {', '.join(titles)}, name it, as in capacity={titles[-1]}."
     source.assume(f"No column is taken as a capacity, so the edges have no limit.{offer}")
     return None
 

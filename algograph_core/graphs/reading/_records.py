@@ -62,6 +62,9 @@ def build_graph(records: Records, source: Source) -> nx.Graph:
 
 def _numbered(records: Records) -> tuple[dict[Any, int], IntArray]:
     """Each vertex's number, in order of appearance, and the numbered ends of each record."""
+    if isinstance(records.vertices, range):  # 1 to n, so nothing need be looked up
+        pairs = np.array([records.tails, records.heads], np.int64).T - 1
+        return {v: v - 1 for v in records.vertices}, pairs
     number: dict[Any, int] = defaultdict(count().__next__)
     ends = chain.from_iterable(zip(records.tails, records.heads, strict=True))
     numbers = np.fromiter(map(number.__getitem__, chain(records.vertices, ends)), np.int64)
