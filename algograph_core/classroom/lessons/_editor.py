@@ -23,8 +23,8 @@ class GraphEditor(Workbench):
     def __init__(self) -> None:
         self._edges: dict[tuple[str, str], float] = {(e[0], e[1]): c for e, c in _EDGES.items()}
         self._places: dict[str, Any] = dict(_PLACES)
-        self.tail = text_box("From", 130, value="a", continuous_update=True)
-        self.head = text_box("to", 110, value="d", continuous_update=True)
+        self.tail = text_box("From", 130, value="b", continuous_update=True)
+        self.head = text_box("to", 110, value="c", continuous_update=True)
         self.capacity = text_box("capacity", 130, "no limit", value="2", continuous_update=True)
         self.buttons = {}
         for name in ("Set edge", "Remove edge", "Remove vertex", "Clear"):

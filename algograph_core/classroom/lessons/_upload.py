@@ -12,8 +12,8 @@ from algograph_core.graphs.reading.read import FORMATS, read_graph
 
 _PIPES = """Water mains;;
 From;To;Capacity
-Source;Mühle;7,5
-Source;Old Town;6
+Spring;Mühle;7,5
+Spring;Old Town;6
 Mühle;Old Town;2
 Mühle;Market;3
 Mühle;Market;1,5
@@ -50,10 +50,10 @@ class FileWorkbench(Workbench):
             "delimiter": choice("delimiter", automatic | marks),
             "decimal": choice("decimal", automatic | {".": ".", ",": ","}),
             "comments": choice("comments", automatic | {"#": "#", "%": "%", "'' (none)": ""}),
-            "endpoints": text_box("endpoints", 200, "such as 1, 2"),
-            "capacity": text_box("capacity", 180, _AUTOMATIC),
-            "encoding": text_box("encoding", 170, _AUTOMATIC),
-            "skip": text_box("skip", 90, "0"),
+            "endpoints": text_box("endpoints", 170, "such as 1, 2"),
+            "capacity": text_box("capacity", 150, _AUTOMATIC),
+            "encoding": text_box("encoding", 155, _AUTOMATIC),
+            "skip": text_box("skip", 75, "0"),
         }
         for control in self._options.values():
             if isinstance(control, widgets.Dropdown):

@@ -34,7 +34,9 @@ __all__ = [
 def gallery() -> Picture:
     """The three projects, solved."""
     titles = ["Who does which job?", "Can the floor be tiled?", "Where is the object?"]
-    figure, (left, middle, right) = canvas(*["blank"] * 3, titles=titles, height=3.2)
+    figure, (left, middle, right) = canvas(
+        *["blank"] * 3, titles=titles, widths=(1.1, 1, 1.38), height=2.9
+    )
     _assignment.draw_assignment(left, 5)
     _dominoes.draw_tiling(middle, _dominoes.BOARDS["A courtyard"])
     image, _ = noisy_picture()
