@@ -87,6 +87,11 @@ def test_misprint_an_excess_can_be_larger_than_the_degree():
     assert any(excess > degrees[v] for v, excess in result.excess.items())
 
 
+def test_misprint_the_lemmas_growth_is_n_to_the_two_and_a_half_and_not_the_fourth():
+    n, phi = 1000, 0.1
+    assert n**2 < (1 + phi / 20) ** (50 * math.log(n) / phi) < n**2.5
+
+
 def test_misprint_only_with_its_fake_edges_does_the_matching_have_full_degree():
     result = sparse_cut_or_matching(nx.barbell_graph(4, 0), range(4), 0.1, balance=3)
     assert (sum(result.matching.values()), sum(result.fake.values())) == (10, 3)
