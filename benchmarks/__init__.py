@@ -1,0 +1,1 @@
+"""Algograph beside other libraries. Run ``python3 run.py bench --help``."""

@@ -1,0 +1,98 @@
+"""What ten times the edges cost in reading a file, solving a Laplacian and rounding a flow."""
+
+import math
+import tempfile
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+import algograph_core as ag
+from algograph_core.classroom.lessons._entrants import Entrant, terminals
+from algograph_core.graphs.generators import random_network
+from benchmarks.laplacian import ELECTRICAL_FLOW, weighted_grid
+from benchmarks.measure import measure
+from benchmarks.report import Section, Table, Target, cell, megabytes
+from benchmarks.settings import Settings
+
+_Flow = dict[int, dict[int, Any]]
+
+
+def run(settings: Settings) -> Section:
+    reading = Entrant(
+        "read_graph",
+        lambda case: partial(ag.read_graph, case[0]),
+        lambda case, G: (G.size(), G.size("capacity")) == case[1],
+    )
+    rounding = Entrant(
+        "round_flow",
+        lambda case: partial(ag.round_flow, case[0], case[1], *terminals(case[0])),
+        lambda case, rounded: is_rounding(case[0], case[1], rounded),
+    )
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        works: list[tuple[str, Entrant, Callable[[int], Any], int]] = [
+            ("Reading DIMACS", reading, partial(_file, Path(folder, "graph.max")), 50_000),
+            ("Reading CSV", reading, partial(_file, Path(folder, "graph.csv")), 50_000),
+            (
+                "Laplacian solve",
+                ELECTRICAL_FLOW,
+                lambda m: weighted_grid(math.isqrt(m // 2)),
+                200_000,
+            ),
+            ("Rounding", rounding, _fractional_flow, 30_000),
+        ]
+        for work, entrant, make, edges in works:
+            m = settings.pick(edges, 100)
+            small, large = (measure(entrant, make(k), True, settings.budget) for k in (m, 10 * m))
+            times, peaks = map(cell, (small, large)), map(megabytes, (small.peak, large.peak))
+            rows.append((work, f"{m:,}", *times, *peaks))
+            yield Target(f"{work}, 10 × the edges: time", large.seconds / small.seconds, "≤", 15)
+            yield Target(
+                f"{work}, 10 × the edges: memory", large.peak / max(small.peak, 1), "≤", 12
+            )
+    header = ["work", "m", "time at m", "at 10 m", "memory at m", "at 10 m"]
+    note = "The Laplacian is a weighted grid's. The others use random digraphs with m = 10 n."
+    yield Table("Ten times the edges", header, rows, note)
+
+
+def is_rounding(G: nx.DiGraph, flow: _Flow, rounded: _Flow) -> bool:
+    """Whether each arc went to its floor or ceiling, with conservation and no loss of value."""
+    s, t = terminals(G)
+    outflow = [0] * len(G)
+    for u, v in G.edges():
+        amount = rounded[u][v]
+        if amount not in (math.floor(flow[u][v]), math.ceil(flow[u][v])):
+            return False
+        outflow[u] += amount
+        outflow[v] -= amount
+    value = sum(flow[s].values()) - sum(flow[u][s] for u in G.pred[s])
+    return outflow[s] >= value - 1e-6 and not any(outflow[v] for v in G if v not in (s, t))
+
+
+def _file(path: Path, m: int) -> tuple[Path, tuple[int, float]]:
+    G = random_network(m // 10 + 5, m)
+    arcs = G.edges(data="capacity")
+    if path.suffix == ".csv":
+        lines = ["from,to,capacity", *(f"{u},{v},{c}" for u, v, c in arcs)]
+    else:
+        lines = [f"p max {len(G)} {m}", "n 1 s", f"n {len(G)} t"]
+        lines += [f"a {u + 1} {v + 1} {c}" for u, v, c in arcs]
+    path.write_text("\n".join(lines), encoding="ascii")
+    return path, (m, G.size("capacity"))
+
+
+def _fractional_flow(m: int) -> tuple[nx.DiGraph, _Flow]:
+    """Ten random tours of all the vertices from s to t, each carrying a random amount."""
+    n, rng = m // 10, np.random.default_rng(0)
+    G = nx.empty_graph(n, nx.DiGraph)
+    G.graph.update(source=0, sink=n - 1)
+    flow: _Flow = {v: {} for v in G}
+    for amount in rng.uniform(0, 3, 10).tolist():
+        for u, v in nx.utils.pairwise([0, *(1 + rng.permutation(n - 2)).tolist(), n - 1]):
+            G.add_edge(u, v, capacity=30)
+            flow[u][v] = flow[u].get(v, 0) + amount
+    return G, flow
