@@ -1,0 +1,59 @@
+import networkx as nx
+import numpy as np
+import pytest
+
+from algograph_core import InputError
+from algograph_core.classroom import check
+from algograph_core.classroom.lessons import race as lesson
+
+
+def matching_number(G):
+    return len(nx.max_weight_matching(G))
+
+
+@pytest.mark.parametrize("bipartite", [False, True])
+@pytest.mark.parametrize(("n", "m"), [(2, 1), (12, 6), (12, 9), (12, 36)])
+def test_a_matchable_graph_has_m_edges_and_a_perfect_matching(n, m, bipartite):
+    for seed in range(5):
+        G = lesson.matchable_graph(n, m, bipartite=bipartite, seed=seed)
+        assert (list(G), G.size(), matching_number(G)) == (list(range(n)), m, n // 2)
+        assert not bipartite or all((u < n // 2) != (v < n // 2) for u, v in G.edges)
+
+
+def test_impossible_graphs_are_refused():
+    with pytest.raises(InputError, match="perfect matching"):
+        lesson.matchable_graph(7, 10)
+    with pytest.raises(InputError, match="half of n"):
+        lesson.bounded_graph(10, 5, 0.5)
+
+
+def test_misprint_it_takes_n_minus_2k_odd_components_to_hold_a_matching_to_k():
+    n, k = 8, 2
+    printed = nx.disjoint_union(nx.path_graph(3), nx.path_graph(5))
+    assert nx.number_connected_components(printed) == n // 2 - k
+    assert matching_number(printed) > k
+    for k in range(10):
+        G = lesson.bounded_graph(20, k, 1.0, seed=k)
+        assert sum(len(part) % 2 for part in nx.connected_components(G)) == 20 - 2 * k
+        assert matching_number(G) == k
+
+
+def test_the_seven_products_leave_exactly_the_wanted_terms():
+    *before, last = lesson.products_widget().frames()
+    assert [invariant.holds for invariant in last.invariants] == [True]
+    assert not any(frame.caption.endswith(": 0.") for frame in before)
+
+
+def test_a_count_that_rounds_the_half_down_fails():
+    def multiplications(n, cutoff):
+        return n**3 if n <= cutoff else 7 * multiplications(n // 2, cutoff)
+
+    assert check(multiplications, lesson.MULTIPLICATIONS).case == (3, 1)
+
+
+def test_a_crossover_of_straight_lines_fails():
+    def crossover(sizes, first, second):
+        slope, height = np.polyfit(sizes, np.subtract(first, second), 1)
+        return -height / slope
+
+    assert check(crossover, lesson.CROSSOVER).status == "failed"
