@@ -138,7 +138,7 @@ def resistor_widget() -> Explorer:
             f"{abs(f):.2f} (r = {_written(r)})"
             for f, (*_, r) in zip(result.edge_flow, G.edges(data="resistance"), strict=True)
         ]
-        notes = [f"φ = {phi:.2f}" for phi in result.vertex_potentials]
+        notes = [f"{phi:.2f} V" for phi in result.vertex_potentials]
         _draw_currents(left, G, result, colour={pair: ORANGE}, edge_labels=texts, notes=notes)
         right.plot(curve(edge), ".-", color=GREY)
         right.plot(at, result.resistance, "o", color=ORANGE, ms=10)
