@@ -1,5 +1,6 @@
 """The inverse of a Tutte matrix modulo p, beside a float64 product and python-flint."""
 
+import os
 from functools import partial
 from typing import Any
 
@@ -23,9 +24,15 @@ def run(settings: Settings) -> Section:
         Entrant("float64 product", _float_product, _is_square, "numpy"),
         Entrant("PrimeField.inverse", lambda T: partial(_FIELD.inverse, T), is_inverse),
         Entrant("python-flint", _flint_inverse, _is_flint_inverse, "flint"),
+        Entrant(
+            "python-flint, all cores",
+            partial(_flint_inverse, threads=os.cpu_count() or 1),
+            _is_flint_inverse,
+            "flint",
+        ),
     ]
     results = race(entrants, T, True, 2 * settings.budget)
-    note = f"p = {_FIELD.p:,}. python-flint runs on one thread, its default."
+    note = f"p = {_FIELD.p:,}. By default python-flint runs on one thread."
     yield standings(f"Inverse of a Tutte matrix, n = {n}", results, note)
     ours = "PrimeField.inverse"
     yield Target(
@@ -54,9 +61,10 @@ def _is_square(T: IntArray, product: Any) -> bool:
     return bool(np.allclose(product.sum(axis=1), T @ T.sum(axis=1, dtype=float)))
 
 
-def _flint_inverse(T: IntArray) -> Call:
+def _flint_inverse(T: IntArray, threads: int = 1) -> Call:
     import flint
 
+    flint.ctx.threads = threads
     return flint.nmod_mat(T.tolist(), _FIELD.p).inv
 
 

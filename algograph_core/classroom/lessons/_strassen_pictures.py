@@ -34,7 +34,7 @@ def products_widget() -> Explorer:
 def price_widget() -> Explorer:
     """Strassen's time against the classical time, if an addition of matrices has a price."""
     price = slider("Price of an addition", [1, 3, 10, 30, 100, 300, 1000], 100)
-    return Explorer("When does Strassen pay?", _price_frame, price=price)
+    return Explorer("Where Strassen's product pays", _price_frame, price=price)
 
 
 @cache

@@ -86,7 +86,7 @@ def standings(seconds: _Times) -> Picture:
     fill = ["white" if name in peers else BLUE for name in names]
     ax.scatter(milliseconds, range(len(names)), s=110, c=fill, edgecolors=BLUE, linewidths=2)
     for row, amount in enumerate(milliseconds):
-        ax.text(amount * 1.2, row, _duration(amount / 1000), va="center", size=11, color=INK)
+        ax.text(amount, row, "    " + _duration(amount / 1000), va="center", size=11, color=INK)
     ax.set(xscale="log", xlim=(milliseconds[0] / 2, milliseconds[-1] * 4))
     ax.set(xlabel="milliseconds (filled: this course; hollow: other libraries)")
     ax.set(ylim=(len(names) - 0.4, -0.6))
