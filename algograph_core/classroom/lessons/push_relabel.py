@@ -44,9 +44,14 @@ def bottleneck() -> nx.Graph:
 
 
 def wide_grid(n: int) -> nx.Graph:
-    """A square grid of about n vertices, fed along one side from s and drained along the other."""
+    """A square grid of about n vertices, fed along one side from s and drained along the other.
+
+    The edges across the middle are narrow, so that at every size the minimum cut is near there.
+    """
     k = round(n**0.5)
     G = grid_network(k, k, largest=100)
+    for v in range(k // 2, k * k, k):
+        G[v - 1][v]["capacity"] = 1 + G[v - 1][v]["capacity"] // 3
     G.add_weighted_edges_from([("s", k * i, 100) for i in range(k)], "capacity")
     G.add_weighted_edges_from([(k * i + k - 1, "t", 100) for i in range(k)], "capacity")
     G.graph.update(source="s", sink="t")
