@@ -9,7 +9,7 @@ dependencies:
   - jupyter-server-mathjax>=0.2.6
   - jupyter_client>=8.6
   - jupyterlab>=4.2
-  - matplotlib>=3.9
+  - matplotlib>=3.10.7
   - nbclient>=0.10
   - nbconvert>=7.16
   - nbformat>=5.10

@@ -7,7 +7,7 @@ from collections import Counter
 from decimal import Decimal
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from algograph_core import InputError
@@ -33,7 +33,7 @@ def test_every_format_round_trips(format, records):
     assert arcs(read(write(format, records))) == totals(records)
 
 
-@settings(max_examples=200, phases=["generate"])
+@settings(max_examples=200, phases=[Phase.generate])
 @given(
     st.lists(st.tuples(labels, labels, capacities), min_size=1, max_size=6),
     st.sampled_from(",;\t|"),
