@@ -27,7 +27,7 @@ from algograph_core.classroom import (
 from algograph_core.classroom._text import number
 from algograph_core.classroom.lessons._beyond_exercises import PATH_RESISTANCE, UNDIRECT
 from algograph_core.classroom.lessons.coupling import bridge, ladder
-from algograph_core.classroom.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, WHITE
+from algograph_core.classroom.palette import BLUE, GREEN, GREY, ORANGE, PURPLE, RED, WHITE
 from algograph_core.flow.b_matching import BMatchingResult
 from algograph_core.flow.boosting import boost
 from algograph_core.flow.coupling import Coupling
@@ -147,11 +147,11 @@ def rota_picture(G: nx.Graph, b: dict[Any, int], result: BMatchingResult) -> Pic
         colour=[BLUE if count else GREY for count in counts],
         width=[1.4 + count for count in counts],
         edge_labels=[f"× {count}" if count else None for count in counts],
-        fill=[ORANGE if v in result.cover else WHITE for v in G],
+        fill=[RED if v in result.cover else WHITE for v in G],
         shape=["s" if v in result.cover else "o" for v in G],
         fit="stretch",
     )
-    key(figure, {"shifts": BLUE}, {"the cover": (ORANGE, "s")})
+    key(figure, {"shifts": BLUE}, {"the cover": (RED, "s")})
     return picture(figure, f"<A b-matching of size {result.size}>")
 
 
