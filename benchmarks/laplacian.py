@@ -8,7 +8,7 @@ from scipy.sparse import csgraph
 from scipy.sparse.linalg import splu
 
 import algograph_core as ag
-from algograph_core._types import FloatArray
+from algograph_core._types import FloatArray, IntArray
 from algograph_core.classroom.lessons._entrants import Call, Entrant
 from benchmarks.measure import race, ratio
 from benchmarks.report import Section, Target, standings
@@ -44,12 +44,17 @@ def run(settings: Settings) -> Section:
 
 
 def weighted_grid(side: int) -> sparse.csr_array:
-    """The symmetric matrix of a grid whose conductances are log-uniform from 10^-4 to 10^4."""
+    """A square grid with random ``conductances``."""
     vertex = np.arange(side * side).reshape(side, side)
     tail = np.concatenate([vertex[:, :-1].ravel(), vertex[:-1].ravel()])
     head = np.concatenate([vertex[:, 1:].ravel(), vertex[1:].ravel()])
+    return conductances(side * side, tail, head)
+
+
+def conductances(n: int, tail: IntArray, head: IntArray) -> sparse.csr_array:
+    """The symmetric matrix of a graph whose conductances are log-uniform from 10^-4 to 10^4."""
     conductance = 10 ** np.random.default_rng(0).uniform(-4, 4, len(tail))
-    A = sparse.csr_array((conductance, (tail, head)), shape=(side * side, side * side))
+    A = sparse.csr_array((conductance, (tail, head)), shape=(n, n))
     return A + A.T
 
 

@@ -2,18 +2,20 @@
 
 import math
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
 import networkx as nx
 import numpy as np
+from scipy import sparse
 
 import algograph_core as ag
 from algograph_core.classroom.lessons._entrants import Entrant, terminals
 from algograph_core.graphs.generators import random_network
-from benchmarks.laplacian import ELECTRICAL_FLOW, weighted_grid
+from benchmarks.laplacian import ELECTRICAL_FLOW, conductances, weighted_grid
 from benchmarks.measure import measure
 from benchmarks.report import Section, Table, Target, cell, megabytes
 from benchmarks.settings import Settings
@@ -37,13 +39,10 @@ def run(settings: Settings) -> Section:
         works: list[tuple[str, Entrant, Callable[[int], Any], int]] = [
             ("Reading DIMACS", reading, partial(_file, Path(folder, "graph.max")), 50_000),
             ("Reading CSV", reading, partial(_file, Path(folder, "graph.csv")), 50_000),
-            (
-                "Laplacian solve",
-                ELECTRICAL_FLOW,
-                lambda m: weighted_grid(math.isqrt(m // 2)),
-                200_000,
-            ),
-            ("Rounding", rounding, _fractional_flow, 30_000),
+            ("Laplacian solve, grid", ELECTRICAL_FLOW, _grid_conductances, 100_000),
+            ("Laplacian solve, random", ELECTRICAL_FLOW, _random_conductances, 100_000),
+            ("Rounding, grid", rounding, _eddies, 20_000),
+            ("Rounding, random", rounding, lambda m: _tours(m // 5, 5), 20_000),
         ]
         for work, entrant, make, edges in works:
             m = settings.pick(edges, 100)
@@ -55,7 +54,7 @@ def run(settings: Settings) -> Section:
                 f"{work}, 10 × the edges: memory", large.peak / max(small.peak, 1), "≤", 12
             )
     header = ["work", "m", "time at m", "at 10 m", "memory at m", "at 10 m"]
-    note = "The Laplacian is a weighted grid's. The others use random digraphs with m = 10 n."
+    note = "Random graphs have m = 5n, and those in the files m = 10n. Conductances span 10^8."
     yield Table("Ten times the edges", header, rows, note)
 
 
@@ -85,14 +84,49 @@ def _file(path: Path, m: int) -> tuple[Path, tuple[int, float]]:
     return path, (m, G.size("capacity"))
 
 
-def _fractional_flow(m: int) -> tuple[nx.DiGraph, _Flow]:
-    """Ten random tours of all the vertices from s to t, each carrying a random amount."""
-    n, rng = m // 10, np.random.default_rng(0)
+def _grid_conductances(m: int) -> sparse.csr_array:
+    return weighted_grid(round(math.sqrt(m / 2)))
+
+
+def _random_conductances(m: int) -> sparse.csr_array:
+    """A random path through all the vertices keeps the graph connected."""
+    n, rng = m // 5, np.random.default_rng(0)
+    path, (tail, step) = rng.permutation(n), rng.integers(1, n, (2, m - n + 1))
+    return conductances(n, np.append(path[:-1], tail), np.append(path[1:], (tail + step) % n))
+
+
+def _tours(n: int, count: int) -> tuple[nx.DiGraph, _Flow]:
+    """Random tours of all the vertices from s to t, each carrying a random amount."""
+    rng = np.random.default_rng(0)
+    return _carrying(
+        n,
+        (
+            (u, v, amount)
+            for amount in rng.uniform(0, 3, count).tolist()
+            for u, v in pairwise([0, *(1 + rng.permutation(n - 2)).tolist(), n - 1])
+        ),
+    )
+
+
+def _eddies(m: int) -> tuple[nx.DiGraph, _Flow]:
+    """A grid with a random amount going round each square."""
+    side = round(math.sqrt(m / 2))
+    vertex = np.arange(side * side).reshape(side, side)
+    eddy = np.pad(np.random.default_rng(0).uniform(0, 3, (side - 1, side - 1)), 1)
+    across = vertex[:, :-1], vertex[:, 1:], np.diff(eddy, axis=0)[:, 1:-1]
+    upwards = vertex[1:], vertex[:-1], np.diff(eddy, axis=1)[1:-1]
+    arcs = zip(
+        *(np.append(*pair).tolist() for pair in zip(across, upwards, strict=True)), strict=True
+    )
+    return _carrying(side * side, ((u, v, f) if f > 0 else (v, u, -f) for u, v, f in arcs))
+
+
+def _carrying(n: int, arcs: Iterable[tuple[int, int, float]]) -> tuple[nx.DiGraph, _Flow]:
     G = nx.empty_graph(n, nx.DiGraph)
     G.graph.update(source=0, sink=n - 1)
+    labels = list(G)  # one object a vertex, as in the generators
     flow: _Flow = {v: {} for v in G}
-    for amount in rng.uniform(0, 3, 10).tolist():
-        for u, v in nx.utils.pairwise([0, *(1 + rng.permutation(n - 2)).tolist(), n - 1]):
-            G.add_edge(u, v, capacity=30)
-            flow[u][v] = flow[u].get(v, 0) + amount
+    for u, v, amount in arcs:
+        G.add_edge(labels[u], labels[v], capacity=30)
+        flow[u][labels[v]] = flow[u].get(v, 0) + amount
     return G, flow
