@@ -1,3 +1,5 @@
+from itertools import combinations, pairwise
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -70,7 +72,15 @@ def test_answers_are_compared_by_content(answer, right, accepted):
     [
         (start.IS_MATCHING, lambda G, pairs: all(G.has_edge(*pair) for pair in pairs)),
         (start.IS_MATCHING, lambda G, pairs: len(set(sum(pairs, ()))) == 2 * len(pairs)),
+        (
+            start.IS_MATCHING,  # compares each pair with the next one only
+            lambda G, pairs: (
+                all(G.has_edge(*pair) for pair in pairs)
+                and all(set(e).isdisjoint(f) for e, f in pairwise(pairs))
+            ),
+        ),
         (tutte.SIGN, lambda M: (-1) ** sum(a < c < b for a, b in M for c, _ in M)),
+        (tutte.SIGN, lambda M: (-1) ** sum(a < c < b < d for (a, b), (c, d) in combinations(M, 2))),
         (tutte.COUNT_MATCHINGS, lambda G: int(2 * len(nx.max_weight_matching(G)) == len(G))),
         (randomness.ALLOWED_EDGES, lambda G: list(G.edges)),
         (randomness.MISSABLE, lambda G: set(G).difference(*nx.max_weight_matching(G))),

@@ -1,5 +1,7 @@
 """Pictures, the widget and the exercise for notebook 00: a first look."""
 
+import itertools
+
 import networkx as nx
 import numpy as np
 from matplotlib.figure import Figure
@@ -11,9 +13,11 @@ from algograph_core.classroom import (
     Scene,
     Stepper,
     canvas,
+    draw_graph,
     draw_matching,
     expect,
     key,
+    lay_out,
     picture,
     small_graphs,
 )
@@ -54,6 +58,11 @@ _MAP = {
     16: ("The race", 4, 2, [4, 6, 7, 15]),
     17: ("Your own\ngraph", 4, 5.5, []),
 }
+_STRANDS = {
+    "matchings": (PALE_BLUE, [1, 2, 3, 4, 5, 6, 7]),
+    "combinatorial flows": (PALE_ORANGE, [8, 9, 10, 14]),
+    "electrical flows": (PALE_GREEN, [11, 12, 13, 15]),
+}
 
 
 def course_map() -> Picture:
@@ -61,15 +70,7 @@ def course_map() -> Picture:
     figure, (ax,) = canvas(height=4.9, keyed=True)
     ax.set(xlim=(-0.45, 4.45), ylim=(6.05, -0.55))
     for number, (name, x, y, needs) in _MAP.items():
-        colour = (
-            PALE_BLUE
-            if number <= 7
-            else PALE_ORANGE
-            if number <= 10 or number == 14
-            else PALE_GREEN
-            if number <= 15
-            else PAPER
-        )
+        colour = next((shade for shade, members in _STRANDS.values() if number in members), PAPER)
         ax.fill(
             [x - 0.4, x + 0.4, x + 0.4, x - 0.4], [y - 0.4] * 2 + [y + 0.4] * 2, fc=colour, ec=GREY
         )
@@ -82,12 +83,7 @@ def course_map() -> Picture:
                     (x0 + 0.4, y0), end, arrowstyle="-|>", mutation_scale=11, color=GREY
                 )
             )
-    strands = {
-        "matchings": PALE_BLUE,
-        "combinatorial flows": PALE_ORANGE,
-        "electrical flows": PALE_GREEN,
-    }
-    key(figure, vertices={name: (colour, "s") for name, colour in strands.items()})
+    key(figure, vertices={name: (shade, "s") for name, (shade, _) in _STRANDS.items()})
     return picture(figure, "<Map of the course>")
 
 
@@ -127,7 +123,25 @@ def _edge_lists() -> list[tuple[nx.Graph, list[tuple[int, int]]]]:
         pairs = list(nx.complete_graph(len(G)).edges)
         for size in (0, 1, 2, 2, 2)[: 1 + len(pairs)]:
             cases.append((G, [pairs[i] for i in rng.choice(len(pairs), size, replace=False)]))
-    return cases
+    # Three pairs, so that the two which clash need not stand side by side.
+    path = nx.path_graph(6)
+    return cases + [(path, list(pairs)) for pairs in itertools.permutations(path.edges, 3)]
 
 
-IS_MATCHING = Exercise(_edge_lists, expect(lambda G, pairs: nx.is_matching(G, set(pairs))))
+def _draw_pairs(G: nx.Graph, pairs: list[tuple[int, int]]) -> Picture:
+    strays = [pair for pair in pairs if not G.has_edge(*pair)]
+    figure, (ax,) = canvas(height=2.2, keyed=True)
+    draw_graph(
+        ax,
+        lay_out(nx.compose(G, nx.Graph(strays))),
+        colour=dict.fromkeys(pairs, BLUE) | dict.fromkeys(strays, RED),
+        width=dict.fromkeys(pairs, 4),
+        style=dict.fromkeys(strays, "--"),
+    )
+    key(figure, {"a pair that is an edge": BLUE, "a pair that is not": (RED, "--")})
+    return picture(figure, "<A graph and some pairs of its vertices>")
+
+
+IS_MATCHING = Exercise(
+    _edge_lists, expect(lambda G, pairs: nx.is_matching(G, set(pairs))), _draw_pairs
+)

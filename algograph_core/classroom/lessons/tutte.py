@@ -189,7 +189,9 @@ def _latex(term: Any) -> str:
 
 
 def _pairings() -> list[tuple[_Edges]]:
-    return [(edges,) for n in (2, 4, 6, 8) for _, edges in _terms(nx.complete_graph(n))]
+    """Every pairing of up to eight vertices, with its edges listed forwards and backwards."""
+    pairings = [edges for n in (2, 4, 6, 8) for _, edges in _terms(nx.complete_graph(n))]
+    return [(edges[::way],) for edges in pairings for way in (1, -1)]
 
 
 def _draw_pairing(matching: _Edges) -> Picture:
