@@ -61,7 +61,7 @@ def classes(graph: IndexedGraph, found: list[list[int]], n: int) -> Step:
         return Step(caption, [_shrunk(graph.n, n)], state)
     caption = (
         f"The zeros of the inverse give {_count(len(found), 'class', 'classes')} of more than one "
-        f"vertex. The largest is {_names(graph, found[0])}."
+        f"vertex{'. The largest is' if found[1:] else ':'} {_names(graph, found[0])}."
     )
     false = sum(odd_components(graph, S) != len(S) for S in found)
     return Step(caption, [Invariant("classes that are not barriers", false, "==", 0)], state)

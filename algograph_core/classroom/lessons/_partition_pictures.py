@@ -108,7 +108,7 @@ def draw_run(scene: Scene, step: Step) -> Figure:
     _draw_log(right, scene.until(step))
     lines: dict[str, Any] = {"greedy": (ORANGE, ":"), "rejected": (RED, "--"), "matched": BLUE}
     marks: dict[str, Any] = {"class S": (RED, "s"), "contracted": (ORANGE, "s")}
-    key(figure, lines, marks | {"one colour a group": PALE_GREEN})
+    key(figure, lines, marks | {"a colour per part": PALE_GREEN})
     return figure
 
 

@@ -88,8 +88,8 @@ def failure_widget() -> Explorer:
         )
         bound = min(len(G) / 2 / (p - 1), 1)
         caption = (
-            f"The graph has a perfect matching, yet {failed.sum()} of {_DRAWS} random Tutte "
-            f"matrices modulo {p} were singular."
+            f"The graph has a perfect matching. Modulo {p}, the test missed it in "
+            f"{failed.sum() or 'none'} of {_DRAWS} draws."
         )
         return Frame(figure, caption, [Invariant("share that failed", failed.mean(), "<=", bound)])
 
