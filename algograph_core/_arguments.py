@@ -23,6 +23,11 @@ def near_miss(wanted: object, known: Iterable[object]) -> str:
     return f" Did you mean {spelled[close[0]]!r}?" if close else ""
 
 
+def unknown_vertex(label: object, known: Iterable[object]) -> InputError:
+    """The error to raise for a label that is not among the known ones."""
+    return InputError(f"{label!r} is not a vertex.{near_miss(label, known)}")
+
+
 def choose(what: str, name: object, choices: Mapping[str, _T]) -> _T:
     """Look up a method, solver or format by name."""
     if isinstance(name, str) and name in choices:
@@ -49,3 +54,8 @@ def whole_number(name: str, value: object, least: int = 0) -> int:
     if isinstance(value, bool) or not isinstance(value, numbers.Integral) or int(value) < least:
         raise InputError(f"{name} must be a whole number of at least {least}, not {value!r}.")
     return int(value)
+
+
+def is_real(value: object) -> bool:
+    """Whether ``value`` is a real number. True and False are not."""
+    return isinstance(value, numbers.Real) and not isinstance(value, bool)

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from algograph_core._types import FloatArray
-from algograph_core.algebra.residues import Residues
+from algograph_core.algebra._residues import Residues
 from algograph_core.errors import InputError
 
 _EXACT = 2**52

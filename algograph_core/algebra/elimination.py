@@ -25,7 +25,7 @@ import numpy as np
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra._kernels import exchange_rows, submatrix
 from algograph_core.algebra._permutations import sign
-from algograph_core.algebra.residues import Residues
+from algograph_core.algebra._residues import Residues
 from algograph_core.errors import SingularMatrixError
 
 __all__ = ["Elimination", "eliminate", "invert"]

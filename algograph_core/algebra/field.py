@@ -1,6 +1,6 @@
 """Linear algebra over the integers modulo a prime, on NumPy arrays.
 
-`residues.py` has the arithmetic and `elimination.py` the one algorithm behind the rank, inverse,
+`_residues.py` has the arithmetic and `elimination.py` the one algorithm behind the rank, inverse,
 determinant, solutions and null space. This file checks and converts what goes in and out.
 """
 
@@ -14,11 +14,11 @@ from numpy.typing import ArrayLike
 from algograph_core._arguments import choose, whole_number
 from algograph_core._types import IntArray
 from algograph_core.algebra._input import as_residues, as_square
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import eliminate, invert
-from algograph_core.algebra.residues import Residues
 from algograph_core.errors import InputError, TooLargeError
 
-__all__ = ["PrimeField", "as_field"]
+__all__ = ["PrimeField"]
 
 
 @dataclass(frozen=True)
@@ -131,13 +131,3 @@ class PrimeField:
         """
         F = self.residues
         return F.integers(eliminate(as_residues("A", A, F), F).null_space())
-
-
-def as_field(field: PrimeField | int | None) -> PrimeField:
-    """What a ``field=`` option means: a PrimeField, its prime, or None for the default."""
-    if field is None:
-        return _DEFAULT
-    return field if isinstance(field, PrimeField) else PrimeField(field)
-
-
-_DEFAULT = PrimeField()

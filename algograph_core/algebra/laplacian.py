@@ -16,7 +16,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg.blas import dnrm2
 
-from algograph_core._arguments import choose, whole_number
+from algograph_core._arguments import choose, is_real, whole_number
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra import _laplacian_methods as methods
 from algograph_core.algebra._approximate_cholesky import ApproximateCholesky
@@ -78,7 +78,7 @@ def laplacian_solver(
     tail, head = _vertices("tail", tail, n), _vertices("head", head, n)
     if len(tail) != len(head):
         raise InputError(f"There are {len(tail)} tails but {len(head)} heads.")
-    if not 0 < tolerance < 1:
+    if not is_real(tolerance) or not 0 < tolerance < 1:
         raise InputError(f"tolerance must lie between 0 and 1, not {tolerance!r}.")
     held = _vertices("grounded", () if grounded is None else grounded, n)
     solver = LaplacianSolver(n, tail, head, held, method, tolerance, seed)

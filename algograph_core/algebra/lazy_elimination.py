@@ -20,7 +20,7 @@ from numba import njit
 from algograph_core._arguments import whole_number
 from algograph_core._types import FloatArray
 from algograph_core.algebra._kernels import reciprocal, residue
-from algograph_core.algebra.residues import Residues
+from algograph_core.algebra._residues import Residues
 
 __all__ = ["Batch", "eliminate_lazily", "lazy_schedule"]
 

@@ -12,10 +12,11 @@ from typing import Any
 
 import numpy as np
 
+from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra._input import as_square
 from algograph_core.algebra._permutations import sign
-from algograph_core.algebra.field import PrimeField, as_field
-from algograph_core.algebra.skew import SkewElimination
+from algograph_core.algebra._skew import SkewElimination
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import InputError, TooLargeError
 
 __all__ = ["pfaffian"]

@@ -20,11 +20,12 @@ from numpy.typing import ArrayLike
 
 from algograph_core._arguments import whole_number
 from algograph_core._types import FloatArray, IntArray
+from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra._input import as_residues, as_square
 from algograph_core.algebra._kernels import place, reciprocal, reduce_all, residue, submatrix
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import eliminate
-from algograph_core.algebra.field import PrimeField, as_field
-from algograph_core.algebra.residues import Residues
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import InputError, SingularMatrixError
 
 __all__ = ["delete_edges", "finish_update", "rank_two_update", "submatrix_update", "woodbury"]

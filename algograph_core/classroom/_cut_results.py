@@ -8,6 +8,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 
+from algograph_core.classroom._looks import CUT_DASHES
 from algograph_core.classroom._report import Report, layout_of
 from algograph_core.classroom._sizes import first_few
 from algograph_core.classroom.drawing import draw_graph
@@ -15,8 +16,6 @@ from algograph_core.classroom.layout import Layout
 from algograph_core.classroom.palette import BLUE, GREY, PALE_ORANGE, RED, WHITE
 from algograph_core.flow.cut_matching import GameResult
 from algograph_core.flow.sparse_cut import CutOrMatching
-
-_DASHES = (0, (2.2, 0.9))
 
 
 def _report(result: CutOrMatching | GameResult) -> Report:
@@ -45,13 +44,13 @@ def _report(result: CutOrMatching | GameResult) -> Report:
         layout_of(network.labels, network.tail, network.head, result._input),
         draw,
         rows,
-        {"cut": (RED, _DASHES)} if side else {"paths: wider means more": BLUE},
+        {"cut": (RED, CUT_DASHES)} if side else {"paths: wider means more": BLUE},
         ({"one side": PALE_ORANGE} if side else {}) | ({"A": (WHITE, "s")} if A else {}),
     )
 
 
 def _cut_looks(side: set[int], crossing: list[tuple[int, int]]) -> dict[str, Any]:
-    edges = {"colour": RED, "width": 3, "style": _DASHES}
+    edges = {"colour": RED, "width": 3, "style": CUT_DASHES}
     looks = {name: dict.fromkeys(crossing, look) for name, look in edges.items()}
     return {**looks, "fill": dict.fromkeys(side, PALE_ORANGE)}
 

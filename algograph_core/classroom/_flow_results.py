@@ -8,6 +8,7 @@ from matplotlib.axes import Axes
 from matplotlib.colors import LinearSegmentedColormap, Normalize
 
 from algograph_core._types import Label
+from algograph_core.classroom._looks import CUT_DASHES
 from algograph_core.classroom._report import Report, layout_of
 from algograph_core.classroom._sizes import first_few
 from algograph_core.classroom._text import number
@@ -21,7 +22,7 @@ from algograph_core.flow.routing import RouteResult
 from algograph_core.flow.targets import TargetResult
 from algograph_core.graphs.network import Network
 
-_CUT = (RED, (0, (2.2, 0.9)))
+_CUT = (RED, CUT_DASHES)
 
 
 def _network_report(
@@ -86,7 +87,8 @@ def _maximum(result: FlowResult) -> Report:
 def _approximate(result: ApproximateFlow) -> Report:
     network = result.network
     return _network_report(
-        f"A flow of {number(result.value)}; the cut shows that none exceeds {number(result.cut_capacity)}",
+        f"A flow of {number(result.value)}; "
+        f"the cut shows that none exceeds {number(result.cut_capacity)}",
         network,
         result.edge_flow,
         result._input,

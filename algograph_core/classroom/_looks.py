@@ -7,6 +7,7 @@ import numpy as np
 
 from algograph_core.classroom.layout import Layout
 
+CUT_DASHES = (0, (2.2, 0.9))
 _OF_VERTICES = {"fill", "rim", "shape", "notes"}
 
 

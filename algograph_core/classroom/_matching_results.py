@@ -7,6 +7,7 @@ import networkx as nx
 from matplotlib.axes import Axes
 
 from algograph_core._types import GraphLike, Label
+from algograph_core._words import counted
 from algograph_core.classroom._report import Report, layout_of
 from algograph_core.classroom._sizes import first_few, shape_rows
 from algograph_core.classroom.drawing import draw_graph
@@ -24,7 +25,7 @@ def _matching(result: MatchingResult) -> Report:
     graph = result.graph
     barrier = [v for v, label in enumerate(graph.labels) if label in result.barrier]
     free, odd = graph.n - 2 * result.size, odd_components(graph, barrier)
-    parts = f"{odd:,} odd component{'s' * (odd != 1)}"
+    parts = counted(odd, "odd component")
     if not free:
         proof = "every vertex is matched"
     elif barrier:

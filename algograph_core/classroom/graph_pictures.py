@@ -6,7 +6,7 @@ from typing import Any
 
 import networkx as nx
 
-from algograph_core._arguments import near_miss
+from algograph_core._arguments import unknown_vertex
 from algograph_core._types import GraphLike, Label
 from algograph_core.classroom._sizes import drawable, height_for, shape_rows
 from algograph_core.classroom._text import number
@@ -15,7 +15,6 @@ from algograph_core.classroom.figures import Picture, canvas, picture
 from algograph_core.classroom.layout import lay_out
 from algograph_core.classroom.palette import BLUE, ORANGE
 from algograph_core.classroom.tables import Table, table
-from algograph_core.errors import InputError
 from algograph_core.graphs._input import is_matrix, matrix_entries
 from algograph_core.graphs.indexed import index_graph
 
@@ -52,7 +51,7 @@ def draw(
 
     def find(label: Label) -> int:
         if label not in numbers:
-            raise InputError(f"The graph has no vertex {label!r}.{near_miss(label, numbers)}")
+            raise unknown_vertex(label, numbers)
         return numbers[label]
 
     chosen = [(find(u), find(v)) for u, v in edges]

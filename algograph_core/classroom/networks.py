@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from matplotlib.axes import Axes
 
-from algograph_core.classroom._looks import overlaid
+from algograph_core.classroom._looks import CUT_DASHES, overlaid
 from algograph_core.classroom._text import number
 from algograph_core.classroom.drawing import draw_graph
 from algograph_core.classroom.layout import Layout
@@ -58,7 +58,7 @@ def draw_flow(
     chosen: dict[str, Any] = {
         "colour": np.where(cut, RED, np.where(used, BLUE, GREY)).tolist(),
         "width": np.where(used, 1.5 + 3.5 * np.minimum(np.abs(signed) / largest, 1), 1.1).tolist(),
-        "style": [(0, (2.2, 0.9)) if crosses else "-" for crosses in cut],
+        "style": [CUT_DASHES if crosses else "-" for crosses in cut],
         "arrow": np.where(used, np.sign(signed), layout.directed).astype(int).tolist(),
         "edge_labels": texts if len(pairs) <= _MOST_LABELLED else None,
         "fill": dict.fromkeys(side, PALE_ORANGE),

@@ -7,7 +7,8 @@ import sys
 import networkx as nx
 
 from algograph_core.errors import InputError
-from algograph_core.graphs.reading.read import FORMATS, read_graph
+from algograph_core.graphs.reading._detect import FORMATS
+from algograph_core.graphs.reading.read import read_graph
 
 _PASSED_ON = "format directed endpoints capacity encoding delimiter decimal header comments skip"
 _DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " "}

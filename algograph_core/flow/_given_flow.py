@@ -11,8 +11,8 @@ import numpy as np
 from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.errors import InputError
 from algograph_core.graphs._amounts import Amounts, read_amounts
+from algograph_core.graphs._capacities import Scale
 from algograph_core.graphs._edges import list_edges
-from algograph_core.graphs.capacities import Scale
 from algograph_core.graphs.network import Network
 
 _LEAST_TOLERANCE, _RELATIVE_TOLERANCE, _MOST_TOLERANCE = 1e-4, 1e-9, 0.499

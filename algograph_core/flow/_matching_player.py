@@ -16,10 +16,10 @@ import numpy as np
 
 from algograph_core._types import BoolArray, IntArray
 from algograph_core.errors import CertificateError
+from algograph_core.flow._framework import State
+from algograph_core.flow._preflow import return_excess
 from algograph_core.flow._sparse_cut_input import degrees
 from algograph_core.flow.decomposition import paths_and_cycles
-from algograph_core.flow.framework import State
-from algograph_core.flow.preflow import return_excess
 from algograph_core.flow.push_relabel_basic import discharge
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run

@@ -15,7 +15,7 @@ from algograph_core._types import BoolArray, FloatArray, IntArray
 from algograph_core.flow.augmenting_paths import augment_to_maximum
 from algograph_core.flow.reductions import Reduction, recover_flow, to_undirected
 from algograph_core.flow.rounding import round_edge_flow
-from algograph_core.graphs.capacities import LIMIT
+from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step

@@ -3,14 +3,16 @@
 from typing import Any
 
 from algograph_core._types import IntArray
-from algograph_core.flow.framework import State
+from algograph_core._words import counted
+from algograph_core.flow._framework import State
 from algograph_core.trace import Invariant, Step
 
 
 def describe_start(state: State, counts: IntArray) -> Step:
     excess, active = state.network.to_user(state.excess.sum()), len(state.active())
     caption = (
-        f"The start: an excess of {excess} is to be routed, and {_vertices(active)} active. "
+        f"The start: an excess of {excess} is to be routed, and "
+        f"{counted(active, 'vertex is', 'vertices are')} active. "
         f"A vertex that reaches level {state.height} gives up."
     )
     return _step(caption, state, counts)
@@ -42,7 +44,8 @@ def describe_relabel(state: State, counts: IntArray, u: int) -> Step:
 def describe_gap(state: State, counts: IntArray, u: int, level: int, lifted: int) -> Step:
     caption = (
         f"A gap: {state.network.name(u)} must rise, and that empties level {level}. No arc with "
-        f"room skips a level, so {_vertices(lifted)} cut off from the sink and can give up at once."
+        f"room skips a level, so {counted(lifted, 'vertex is', 'vertices are')} cut off from the "
+        "sink and can give up at once."
     )
     return _step(caption, state, counts, vertex=int(u), gap=int(level))
 
@@ -50,7 +53,7 @@ def describe_gap(state: State, counts: IntArray, u: int, level: int, lifted: int
 def describe_global_relabel(state: State, counts: IntArray) -> Step:
     caption = "Global relabel: each level becomes the distance to the sink along arcs with room."
     if lost := int((state.level == state.height).sum()):
-        caption += f" {_vertices(lost)} cut off from it."
+        caption += f" {counted(lost, 'vertex is', 'vertices are')} cut off from it."
     return _step(caption, state, counts)
 
 
@@ -63,7 +66,3 @@ def _step(caption: str, state: State, counts: IntArray, **highlights: Any) -> St
         Invariant("unsaturating pushes, against nh + mh²", unsaturating, "<=", n * h + m * h * h),
     ]
     return Step(caption, state.invariants() + bounds, state.picture(**highlights))
-
-
-def _vertices(count: int) -> str:
-    return "1 vertex is" if count == 1 else f"{count} vertices are"

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from algograph_core._types import BoolArray, IntArray
+from algograph_core._words import abridged
 from algograph_core.flow._circulation import Circulation
 from algograph_core.flow._cycle_cancelling import ONE
 from algograph_core.run import Run
@@ -49,12 +50,12 @@ class RoundingRecorder:
 
     def _describe_cancel(self, edge: int, change: IntArray) -> Step:
         whole = np.flatnonzero((change != 0) & ~self._fractional())
-        names = [self._name(e) for e in whole[:_MOST_NAMED]] + ["…"] * (len(whole) > _MOST_NAMED)
+        names = abridged([self._name(e) for e in whole], _MOST_NAMED)
         amount = float(change[edge] / ONE)
         caption = (
             f"{self._name(edge)} closes a cycle of {np.count_nonzero(change)} fractional edges. "
             f"Push {amount:.6g} around it, the least room on the way. "
-            f"Now whole: {', '.join(names)}."
+            f"Now whole: {names}."
         )
         return self._step(caption, edge=edge, amount=amount, direction=np.sign(change))
 

@@ -9,10 +9,10 @@ import numpy as np
 from algograph_core._arguments import whole_number
 from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.errors import InputError
-from algograph_core.flow.framework import State
+from algograph_core.flow._framework import State
 from algograph_core.graphs._amounts import exact_sum, read_amounts
+from algograph_core.graphs._capacities import LIMIT, scale_amounts
 from algograph_core.graphs._edges import list_edges
-from algograph_core.graphs.capacities import LIMIT, scale_amounts
 from algograph_core.graphs.network import Network
 
 _FLOAT_NOISE = 10**13  # a flow that went through floats is trusted to one part in this many

@@ -1,10 +1,10 @@
 """The arguments that the sparse cut routine and the cut–matching game share."""
 
-import numbers
 from collections.abc import Iterable
 
 import numpy as np
 
+from algograph_core._arguments import is_real
 from algograph_core._types import BoolArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError
 from algograph_core.graphs._input import is_matrix
@@ -28,7 +28,7 @@ def degrees(network: Network) -> IntArray:
 
 def check_phi(phi: float) -> None:
     """Refuse a threshold that no conductance could be compared with."""
-    if isinstance(phi, bool) or not isinstance(phi, numbers.Real) or not 0 < phi <= 1:
+    if not is_real(phi) or not 0 < phi <= 1:
         raise InputError(f"phi must be a number above 0 and at most 1, not {phi!r}.")
 
 

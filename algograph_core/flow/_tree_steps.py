@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from algograph_core._types import BoolArray, IntArray
-from algograph_core.flow.framework import State
+from algograph_core._words import abridged
+from algograph_core.flow._framework import State
 from algograph_core.trace import Invariant, Step
 
 _MOST_NAMED = 4
@@ -42,8 +43,7 @@ class TreeRecorder:
         pairs = itertools.pairwise(path)
         full = [f"{network.name(v)} → {network.name(w)}" for v, w in pairs if not self.linked[v]]
         if full:
-            more = ", …" if len(full) > _MOST_NAMED else ""
-            caption += f"Now full, and cut from the tree: {', '.join(full[:_MOST_NAMED])}{more}."
+            caption += f"Now full, and cut from the tree: {abridged(full, _MOST_NAMED)}."
         else:
             caption += "Nothing fills, so the whole path stays in the tree."
         return self._step(caption, vertex=u, arc=(u, path[1]), path=path)

@@ -4,15 +4,15 @@ This file reads the input and checks the answer; ``multiplicative_weights`` is t
 """
 
 import math
-import numbers
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from algograph_core._arguments import choose
+from algograph_core._arguments import choose, is_real
+from algograph_core._results import Result
 from algograph_core._types import FloatArray, GraphLike, Label
 from algograph_core.errors import CertificateError, InputError
 from algograph_core.flow import _weight_steps as steps
@@ -20,8 +20,8 @@ from algograph_core.flow._oracles import ElectricalOracle, ShortestPathOracle
 from algograph_core.flow._weights import Oracle, Search
 from algograph_core.flow.multiplicative_weights import multiplicative_weights
 from algograph_core.graphs._bounds import flow_bound
+from algograph_core.graphs._capacities import Scale
 from algograph_core.graphs._edges import list_edges
-from algograph_core.graphs.capacities import Scale
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
 from algograph_core.trace import Trace
@@ -76,7 +76,7 @@ def approximate_maximum_flow(
     >>> result.cut_capacity, 3.8 <= result.value <= 4
     (4.0, True)
     """
-    if not isinstance(eps, numbers.Real) or not _SMALLEST_EPS <= float(eps) < 1:
+    if not is_real(eps) or not _SMALLEST_EPS <= float(eps) < 1:
         raise InputError(f"eps must be at least {_SMALLEST_EPS} and below 1, not {eps!r}.")
     network = index_network(G, capacity, terminals=(s, t))
     source, sink = network.vertex(s), network.vertex(t)
@@ -107,8 +107,8 @@ def approximate_maximum_flow(
     )
 
 
-@dataclass(frozen=True, eq=False)
-class ApproximateFlow:
+@dataclass(frozen=True, eq=False, repr=False)
+class ApproximateFlow(Result):
     """A feasible flow and a cut, with ``value`` ≤ the maximum ≤ ``cut_capacity``.
 
     Attributes
@@ -125,19 +125,25 @@ class ApproximateFlow:
     value: float
     cut_capacity: float
     oracle: str
-    source_side: set[Label] = field(repr=False)
-    stats: dict[str, Any] = field(repr=False)
-    trace: Trace | None = field(repr=False)
-    source: Label = field(repr=False)
-    sink: Label = field(repr=False)
-    network: Network = field(repr=False)
-    edge_flow: FloatArray = field(repr=False)
-    _input: GraphLike = field(repr=False)
+    source_side: set[Label]
+    stats: dict[str, Any]
+    trace: Trace | None
+    source: Label
+    sink: Label
+    network: Network
+    edge_flow: FloatArray
+    _input: GraphLike
 
     @cached_property
     def flow(self) -> dict[Label, dict[Label, float]]:
         """``flow[u][v]`` is the amount sent from u to v, as in networkx."""
         return replace(self.network, scale=Scale(kind=float)).flow_dict(self.edge_flow)
+
+    def __repr__(self) -> str:
+        return (
+            f"<Flow of {self.value:.6g} from {self.source!r} to {self.sink!r}; "
+            f"the maximum is at most {self.cut_capacity:.6g}>"
+        )
 
 
 def _choose_oracle(oracle: str, directed: bool) -> str:
@@ -159,7 +165,7 @@ def _choose_width(delete_edges: bool, width: float | None, m: int, oracle: str) 
         return math.inf
     if oracle != "electrical":
         raise InputError("delete_edges needs the electrical oracle, and so an undirected graph.")
-    if width is not None and not (isinstance(width, numbers.Real) and float(width) > 1):
+    if width is not None and not (is_real(width) and float(width) > 1):
         raise InputError(f"width must be a number above 1, not {width!r}.")
     return m ** (1 / 3) if width is None else float(width)
 

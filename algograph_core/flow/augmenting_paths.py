@@ -9,8 +9,8 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
+from algograph_core.graphs._residual import Residual
 from algograph_core.graphs.network import Network
-from algograph_core.graphs.residual import Residual
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
 

@@ -16,11 +16,12 @@ from typing import Any
 import numpy as np
 
 from algograph_core._arguments import check_options, choose, near_miss, whole_number
+from algograph_core._results import Result
 from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.errors import CertificateError, InputError, TooLargeError
 from algograph_core.flow._methods import METHODS
 from algograph_core.flow.certificate import check_maximum_flow
-from algograph_core.graphs.capacities import LIMIT
+from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.indexed import index_graph
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
@@ -72,13 +73,7 @@ def maximum_b_matching(
     check_options(method, solve, options)
     graph, run = index_graph(G), Run(seed=seed, trace=trace)
     limits = _limits(b, list(graph.labels))
-    try:
-        on_right = graph.sides()
-    except InputError as error:
-        cause = str(error).partition(" Method 'blossom'")[0]
-        raise InputError(
-            f"{cause} The reduction from b-matching to flow needs two sides."
-        ) from None
+    on_right = graph.sides("The reduction from b-matching to flow needs two sides.")
 
     n, m, s, t = graph.n, graph.m, graph.n, graph.n + 1
     left, right = np.where(on_right[graph.edges[:, :1]], graph.edges[:, ::-1], graph.edges).T
@@ -107,7 +102,7 @@ def maximum_b_matching(
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class BMatchingResult:
+class BMatchingResult(Result):
     """A maximum b-matching and its certificate.
 
     Attributes

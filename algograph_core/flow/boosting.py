@@ -13,10 +13,10 @@ boost qualifies and fits, a progress step is taken. That step is safe whatever t
 import math
 from dataclasses import dataclass
 from functools import partial
-from numbers import Real
 
 import numpy as np
 
+from algograph_core._arguments import is_real
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.errors import InputError
 from algograph_core.flow import _coupling_steps as steps
@@ -153,6 +153,6 @@ def _high_energy_edges(rule: _Rule, state: Coupling, rho: FloatArray) -> list[in
     return edges[np.cumsum(added[edges]) <= spare].tolist()
 
 
-def _check(name: str, value: object, least: float, most: float) -> None:
-    if isinstance(value, bool) or not isinstance(value, Real) or not least <= float(value) <= most:
+def _check(name: str, value: float, least: float, most: float) -> None:
+    if not is_real(value) or not least <= value <= most:
         raise InputError(f"{name} must be a number from {least:g} to {most:g}, not {value!r}.")

@@ -11,12 +11,13 @@ to v. A *wire* is an edge of resistance 0.
 """
 
 import math
-import numbers
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from algograph_core._arguments import is_real
+from algograph_core._results import Result
 from algograph_core._types import FloatArray, GraphLike, Label
 from algograph_core.algebra._circuit import component_roots
 from algograph_core.algebra.laplacian import LaplacianSolver, laplacian_solver
@@ -69,7 +70,7 @@ def electrical_flow(
     >>> round(result.potentials[0], 9), result.potentials[1]
     (0.75, 0.0)
     """
-    if not isinstance(current, numbers.Real) or not 0 <= float(current) < math.inf:
+    if not is_real(current) or not 0 <= float(current) < math.inf:
         raise InputError(f"current must be a finite number of at least 0, not {current!r}.")
     resistors = index_resistors(G, resistance, conductance)
     source, sink = resistors.network.vertex(s), resistors.network.vertex(t)
@@ -124,8 +125,8 @@ def effective_resistance(
     return float(potentials[source])
 
 
-@dataclass(frozen=True, eq=False)
-class ElectricalFlow:
+@dataclass(frozen=True, eq=False, repr=False)
+class ElectricalFlow(Result):
     """The currents and potentials when ``value`` units flow from ``source`` to ``sink``.
 
     Attributes
@@ -140,15 +141,15 @@ class ElectricalFlow:
 
     value: float
     resistance: float
-    solver: str = field(repr=False)
-    residual: float = field(repr=False)
+    solver: str
+    residual: float
     source: Label
     sink: Label
-    network: Network = field(repr=False)
-    conductance: FloatArray = field(repr=False)
-    edge_flow: FloatArray = field(repr=False)
-    vertex_potentials: FloatArray = field(repr=False)
-    _input: GraphLike = field(repr=False)
+    network: Network
+    conductance: FloatArray
+    edge_flow: FloatArray
+    vertex_potentials: FloatArray
+    _input: GraphLike
 
     @cached_property
     def flow(self) -> dict[Label, dict[Label, float]]:
@@ -164,6 +165,12 @@ class ElectricalFlow:
     def energy(self) -> float:
         """Σ r f², which is the square of the current times the effective resistance."""
         return self.value * self.value * self.resistance
+
+    def __repr__(self) -> str:
+        return (
+            f"<Current of {self.value:.6g} from {self.source!r} to {self.sink!r}; "
+            f"effective resistance {self.resistance:.6g}>"
+        )
 
 
 def _unit_flow(

@@ -21,6 +21,7 @@ import numpy as np
 from scipy import sparse
 
 from algograph_core._arguments import whole_number
+from algograph_core._results import Result
 from algograph_core._types import BoolArray, FloatArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError
 from algograph_core.flow._embedding import Embedding, describe_cut, describe_round
@@ -128,7 +129,7 @@ def _half(x: FloatArray, degree: IntArray) -> BoolArray:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class GameResult:
+class GameResult(Result):
     """How the game ended. If it ended with a cut, H is what had been embedded by then.
 
     Attributes
@@ -152,7 +153,7 @@ class GameResult:
     trace: Trace | None
     network: Network
     _paths: list[tuple[list[int], int]]
-    _input: GraphLike = None  # the user's own object, whose positions a picture can use
+    _input: GraphLike = None
 
     @property
     def lower_bound(self) -> float:
@@ -174,9 +175,6 @@ class GameResult:
         H.add_nodes_from(labels)
         H.add_weighted_edges_from((labels[u], labels[v], w) for (u, v), w in weights.items())
         return H
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         if self.cut is not None:

@@ -13,10 +13,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
 
+from algograph_core._results import brief
 from algograph_core._types import GraphLike, Label
 from algograph_core.flow._given_flow import read_flow
 from algograph_core.graphs._amounts import exact
-from algograph_core.graphs.capacities import Scale
+from algograph_core.graphs._capacities import Scale
 from algograph_core.run import Run
 
 __all__ = ["Decomposition", "decompose_flow", "paths_and_cycles"]
@@ -29,6 +30,9 @@ class Decomposition(NamedTuple):
 
     paths: list[tuple[list[Label], Any]]
     cycles: list[tuple[list[Label], Any]]
+
+    def __repr__(self) -> str:
+        return brief(self, "paths", "cycles")
 
 
 def decompose_flow(G: GraphLike, flow: Mapping[Any, Mapping[Any, Any]]) -> Decomposition:

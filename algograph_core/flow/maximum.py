@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 
 from algograph_core._arguments import check_options, choose
+from algograph_core._results import Result
 from algograph_core._types import BoolArray, GraphLike, IntArray, Label
 from algograph_core.flow._methods import METHODS
+from algograph_core.flow._preflow import return_excess
 from algograph_core.flow.certificate import check_maximum_flow
-from algograph_core.flow.preflow import return_excess
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step, Trace
@@ -96,7 +97,7 @@ def maximum_flow(
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class FlowResult:
+class FlowResult(Result):
     """A maximum flow and its certificate.
 
     Attributes
@@ -120,7 +121,7 @@ class FlowResult:
     sink: Label
     edge_flow: IntArray
     on_source_side: BoolArray
-    _input: GraphLike = None  # the user's own object, whose positions a picture can use
+    _input: GraphLike = None
 
     @cached_property
     def flow(self) -> dict[Label, dict[Label, Any]]:
@@ -131,9 +132,6 @@ class FlowResult:
     def source_side(self) -> set[Label]:
         """The smallest minimum cut: the vertices that the source reaches in the residual graph."""
         return self.network.labelled(self.on_source_side)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         size = int(self.on_source_side.sum())

@@ -18,8 +18,8 @@ from algograph_core._arguments import check_options, choose, near_miss
 from algograph_core._types import Label
 from algograph_core.errors import InputError, UnboundedFlowError
 from algograph_core.flow._methods import METHODS
+from algograph_core.flow._preflow import return_excess
 from algograph_core.flow.maximum import FlowResult, maximum_flow
-from algograph_core.flow.preflow import return_excess
 from algograph_core.graphs._amounts import check_amount, exact
 from algograph_core.graphs._edges import list_edges
 

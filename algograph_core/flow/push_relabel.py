@@ -20,7 +20,7 @@ from numba import njit
 
 from algograph_core._types import IntArray
 from algograph_core.flow import _push_steps as steps
-from algograph_core.flow.framework import State, maximum_flow_by
+from algograph_core.flow._framework import State, maximum_flow_by
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 

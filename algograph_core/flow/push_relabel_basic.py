@@ -10,8 +10,8 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
+from algograph_core.flow._framework import State, maximum_flow_by
 from algograph_core.flow._push_steps import describe_push, describe_relabel, describe_start
-from algograph_core.flow.framework import State, maximum_flow_by
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 

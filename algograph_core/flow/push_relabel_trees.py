@@ -6,16 +6,18 @@ The notes leave out that the mass moves to the root, and that flows are written 
 Cost: O(mh) tree operations, so O(mn log n) for a maximum flow.
 
 Admissible current arcs form a forest in which every active vertex is a root. While an arc is in the
-forest its room is kept there, and ``room`` is stale. Vertices are chosen as in the basic method.
+forest its room is kept there, and ``room`` is stale.
+
+Vertices are chosen as in the basic method.
 """
 
 import numpy as np
 
 from algograph_core._types import BoolArray, IntArray
+from algograph_core.flow._framework import State, maximum_flow_by
 from algograph_core.flow._tree_steps import TreeRecorder
-from algograph_core.flow.framework import State, maximum_flow_by
+from algograph_core.graphs._residual import Residual
 from algograph_core.graphs.network import Network
-from algograph_core.graphs.residual import Residual
 from algograph_core.run import Run
 from algograph_core.structures._link_cut import (
     cut,

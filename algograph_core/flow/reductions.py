@@ -16,7 +16,7 @@ import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.errors import TooLargeError
-from algograph_core.flow.preflow import return_excess
+from algograph_core.flow._preflow import return_excess
 from algograph_core.graphs.network import Network
 
 __all__ = ["Reduction", "recover_flow", "to_undirected"]

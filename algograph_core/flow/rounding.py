@@ -22,7 +22,7 @@ from algograph_core.flow._circulation import Circulation, close_up, restore_bala
 from algograph_core.flow._cycle_cancelling import ONE, cancel_by_walking, cancel_on_trees
 from algograph_core.flow._given_flow import read_flow, tolerance
 from algograph_core.flow._rounding_steps import RoundingRecorder
-from algograph_core.graphs.capacities import LIMIT
+from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Trace

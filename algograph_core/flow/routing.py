@@ -14,12 +14,13 @@ from functools import cached_property
 from typing import Any
 
 from algograph_core._arguments import choose
+from algograph_core._results import Result
 from algograph_core._types import GraphLike, Label
 from algograph_core.errors import CertificateError
 from algograph_core.flow import push_relabel_basic, push_relabel_trees
+from algograph_core.flow._framework import State
 from algograph_core.flow._routing_input import starting_state
 from algograph_core.flow.certificate import check_capacities
-from algograph_core.flow.framework import State
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step, Trace
@@ -94,7 +95,7 @@ def route(
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class RouteResult:
+class RouteResult(Result):
     """Where push–relabel came to rest.
 
     Attributes
@@ -120,7 +121,7 @@ class RouteResult:
     stats: dict[str, Any]
     trace: Trace | None
     state: State
-    _input: GraphLike = None  # the user's own object, whose positions a picture can use
+    _input: GraphLike = None
 
     @property
     def network(self) -> Network:
@@ -147,9 +148,6 @@ class RouteResult:
         """What is left over at each vertex. Only those on level h have any."""
         amounts = map(self.network.to_user, (self.state.excess * (not self.feasible)).tolist())
         return dict(zip(self.network.labels, amounts, strict=True))
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         total, left = (

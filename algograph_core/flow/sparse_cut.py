@@ -10,12 +10,13 @@ conductance Φ(S) is δ(S)/min(vol(S), vol(V − S)). β is the balance.
 """
 
 import math
-import numbers
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from algograph_core._arguments import is_real
+from algograph_core._results import Result
 from algograph_core._types import GraphLike, Label
 from algograph_core.errors import InputError
 from algograph_core.flow._matching_player import conductance, play_matching
@@ -59,8 +60,7 @@ def sparse_cut_or_matching(
     [([0, 1], 2)]
     """
     check_phi(phi)
-    number = isinstance(balance, numbers.Real) and not isinstance(balance, bool)
-    if not number or not 0 <= balance < math.inf:
+    if not is_real(balance) or not 0 <= balance < math.inf:
         raise InputError(f"balance must be a volume, finite and at least 0, not {balance!r}.")
     network, run = unit_network(G), Run(trace=trace)
     side, labels = read_side(network, A), network.labels
@@ -81,7 +81,7 @@ def sparse_cut_or_matching(
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class CutOrMatching:
+class CutOrMatching(Result):
     """A sparse cut, or else an embedded matching.
 
     Attributes
@@ -111,7 +111,7 @@ class CutOrMatching:
     stats: dict[str, Any]
     trace: Trace | None
     network: Network
-    _input: GraphLike = None  # the user's own object, whose positions a picture can use
+    _input: GraphLike = None
 
     @property
     def matching(self) -> dict[tuple[Label, Label], int]:
@@ -120,9 +120,6 @@ class CutOrMatching:
         for path, amount in self.paths:
             pairs[path[0], path[-1]] += amount
         return dict(pairs)
-
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
 
     def __repr__(self) -> str:
         if self.cut is not None:

@@ -13,11 +13,12 @@ import math
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property, partial
-from numbers import Real
 from typing import Any, Literal
 
 import numpy as np
 
+from algograph_core._arguments import is_real
+from algograph_core._results import Result
 from algograph_core._types import BoolArray, FloatArray, GraphLike, IntArray, Label
 from algograph_core.errors import CertificateError, InputError
 from algograph_core.flow._phases import level_cut, narrow_cut, phases, whole_flow
@@ -26,7 +27,7 @@ from algograph_core.flow.coupling import Coupling
 from algograph_core.flow.madry import approach_maximum, progress_step, route_flow
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.graphs._amounts import check_amount, exact
-from algograph_core.graphs.capacities import LIMIT
+from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
 from algograph_core.trace import Trace
@@ -80,7 +81,7 @@ def route_target(
         raise InputError(
             "The target must be finite. To route as much as possible, use maximum_flow."
         )
-    if not (isinstance(step_scale, Real) and 0 < float(step_scale) < math.inf):
+    if not (is_real(step_scale) and 0 < float(step_scale) < math.inf):
         raise InputError(f"step_scale must be a positive number, not {step_scale!r}.")
     F = Fraction(exact(target))
     network = index_network(G, capacity, terminals=(s, t), bound=F or None)
@@ -135,7 +136,7 @@ def search_targets(
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class TargetResult:
+class TargetResult(Result):
     """A flow of the target value, or a cut of less.
 
     Attributes

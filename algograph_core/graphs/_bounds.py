@@ -9,7 +9,7 @@ from algograph_core._types import BoolArray
 from algograph_core.errors import UnboundedFlowError
 from algograph_core.graphs._amounts import exact_sum
 from algograph_core.graphs._edges import Edges
-from algograph_core.graphs.residual import Residual, build_residual
+from algograph_core.graphs._residual import Residual, build_residual
 
 _MOST_NAMED = 12
 

@@ -11,12 +11,12 @@ __all__ = [
     "diamond",
     "florentine_marriages",
     "karate_club",
+    "mixed_parts",
     "naphthalene",
     "petersen",
     "placed",
     "prism",
     "three_triangles",
-    "mixed_parts",
 ]
 
 

@@ -50,7 +50,7 @@ def grid_network(rows: int, columns: int, *, largest: int = 10, seed: int = 0) -
 def _sample(possible: int, m: int, seed: int) -> np.ndarray:
     if whole_number("m", m) > possible:
         raise InputError(f"These vertices have room for {possible} edges, not {m}.")
-    return np.random.default_rng(seed).choice(possible, m, replace=False)
+    return np.random.default_rng(whole_number("seed", seed)).choice(possible, m, replace=False)
 
 
 def _joined(G: nx.Graph, u: np.ndarray, v: np.ndarray) -> nx.Graph:
@@ -61,7 +61,7 @@ def _joined(G: nx.Graph, u: np.ndarray, v: np.ndarray) -> nx.Graph:
 
 def _with_capacities(G: nx.Graph, largest: int, seed: int) -> nx.Graph:
     whole_number("The number of vertices", len(G), least=2)
-    rng = np.random.default_rng([seed, 1])
+    rng = np.random.default_rng([whole_number("seed", seed), 1])
     capacities = rng.integers(whole_number("largest", largest, least=1), size=G.size()) + 1
     for (_, _, data), capacity in zip(G.edges(data=True), capacities.tolist(), strict=True):
         data["capacity"] = capacity

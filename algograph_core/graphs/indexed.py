@@ -155,13 +155,13 @@ class IndexedGraph:
         ends = np.cumsum(np.bincount(component))
         return np.split(np.argsort(component, kind="stable"), ends)[:-1]
 
-    def sides(self) -> BoolArray:
+    def sides(self, advice: str = "Method 'blossom' matches any graph.") -> BoolArray:
         """The side of each vertex of a bipartite graph: False for the first of each component.
 
         Raises
         ------
         InputError
-            If the graph is not bipartite. The message names an odd cycle.
+            If the graph is not bipartite. The message names an odd cycle, then gives ``advice``.
         """
         _, parent, side = self._forest()
         clashes = np.flatnonzero(np.repeat(side, self.degrees) == side[self.neighbours])
@@ -177,7 +177,7 @@ class IndexedGraph:
         names += ["…"] * (len(cycle) > _MOST_NAMED) + names[:1]
         raise InputError(
             f"The graph is not bipartite: it has the odd cycle {' – '.join(names)} of length "
-            f"{len(cycle)}. Method 'blossom' matches any graph."
+            f"{len(cycle)}. {advice}"
         )
 
     def _forest(self, without: ArrayLike = ()) -> "_Forest":

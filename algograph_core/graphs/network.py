@@ -16,15 +16,15 @@ from typing import Any
 
 import numpy as np
 
-from algograph_core._arguments import near_miss
+from algograph_core._arguments import near_miss, unknown_vertex
 from algograph_core._types import BoolArray, FloatArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError, UnboundedFlowError
 from algograph_core.graphs._amounts import exact_sum
 from algograph_core.graphs._bounds import flow_bound
+from algograph_core.graphs._capacities import LIMIT, Scale, scale_amounts
 from algograph_core.graphs._edges import Edges, list_edges
 from algograph_core.graphs._input import is_matrix
-from algograph_core.graphs.capacities import LIMIT, Scale, scale_amounts
-from algograph_core.graphs.residual import Residual, build_residual
+from algograph_core.graphs._residual import Residual, build_residual
 
 __all__ = ["Network", "index_network"]
 
@@ -238,7 +238,7 @@ def _find(labels: Sequence[Label], label: Label) -> int:
     try:
         return dict(zip(labels, range(len(labels)), strict=True))[label]
     except (KeyError, TypeError):
-        raise InputError(f"{label!r} is not a vertex.{near_miss(label, labels)}") from None
+        raise unknown_vertex(label, labels) from None
 
 
 def _total(values: np.ndarray, unbounded: BoolArray) -> Any:

@@ -12,10 +12,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
+from algograph_core.algebra._field_option import as_field
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import Elimination, eliminate
-from algograph_core.algebra.field import PrimeField, as_field
+from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.lazy_elimination import Batch
-from algograph_core.algebra.residues import Residues
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching._dense import match_by_component

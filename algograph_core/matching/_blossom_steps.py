@@ -8,9 +8,10 @@ the ``base`` of its blossom and the ``parent`` that it was hung below as an odd 
 import numpy as np
 
 from algograph_core._types import IntArray
+from algograph_core._words import counted
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching._forest import EVEN, ODD, Event, Forest, Search
-from algograph_core.matching._path_steps import counted, is_matching, named, size
+from algograph_core.matching._path_steps import is_matching, named, size
 from algograph_core.trace import Invariant, Step
 
 

@@ -12,19 +12,21 @@ import numpy as np
 
 from algograph_core._arguments import choose
 from algograph_core._types import IntArray
+from algograph_core.algebra._field_option import as_field
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import eliminate
-from algograph_core.algebra.field import PrimeField, as_field
-from algograph_core.algebra.residues import Residues
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
+from algograph_core.matching._inverse import draw_tutte_matrix
 from algograph_core.matching._limits import check_fits
 from algograph_core.matching.certificate import tutte_berge_bound
-from algograph_core.matching.reductions import REDUCTIONS, Draw, PerfectProblem
-from algograph_core.matching.tutte import draw_tutte_matrix
+from algograph_core.matching.reductions import Draw, PerfectProblem, added_vertices, row_basis
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
 
 _T = TypeVar("_T")
+_REDUCTIONS = {"row-basis": row_basis, "added-vertices": added_vertices}
 MOST_DRAWS = 30
 _BATCH = 64  # tiny components share a block-diagonal matrix of up to this many rows
 
@@ -37,7 +39,7 @@ def match_densely(
     reduction: str,
 ) -> tuple[IntArray, IntArray]:
     """Mates and a barrier for any graph, given an algorithm for perfect matchings."""
-    F, to_perfect = as_field(field).residues, choose("reduction", reduction, REDUCTIONS)
+    F, to_perfect = as_field(field).residues, choose("reduction", reduction, _REDUCTIONS)
 
     def attempt(part: IndexedGraph) -> tuple[IntArray, IntArray]:
         draw = certified_draw(part, F, run)

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
+from algograph_core._words import counted
 from algograph_core.algebra.elimination import invert
 from algograph_core.matching._deletion import edge_caption
 from algograph_core.trace import Invariant, Step
@@ -35,7 +36,7 @@ def describe_test(block: "Block", edge: IntArray) -> Step:
 def describe_update(block: "Block", S: IntArray, delta: FloatArray) -> Step:
     count, size = int(np.count_nonzero(delta)) // 2, len(block.N)
     caption = (
-        f"Back from a call that deleted {count} edge{'s' * (count != 1)} among "
+        f"Back from a call that deleted {counted(count, 'edge')} among "
         f"{_names(block, block.vertices[S])}. One update brings this {size} × {size} block of N "
         "up to date."
     )

@@ -13,12 +13,11 @@ from collections.abc import Callable
 import numpy as np
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import eliminate
 from algograph_core.algebra.lazy_elimination import Batch, eliminate_lazily
-from algograph_core.algebra.residues import Residues
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
-from algograph_core.matching.tutte import draw_tutte_matrix
 from algograph_core.run import Run
 
 _TRIES = 10
@@ -42,6 +41,15 @@ def verify(
 
         A = N[np.ix_(M.ravel(), M[:, ::-1].ravel())]
         return eliminate_lazily(A, F, 2 if note else 32, watch)[::2] != 0
+
+
+def draw_tutte_matrix(graph: IndexedGraph, F: Residues, rng: np.random.Generator) -> FloatArray:
+    """The random Tutte matrix in centred residues, as the algorithms use it."""
+    T = np.zeros((graph.n, graph.n))
+    (u, v), x = graph.edges.T, F.random(rng, graph.m)
+    T[u, v] = x
+    T[v, u] = F.reduce(-x)
+    return T
 
 
 def random_inverse(graph: IndexedGraph, F: Residues, run: Run) -> FloatArray:

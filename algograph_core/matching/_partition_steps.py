@@ -9,6 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from algograph_core._types import IntArray
+from algograph_core._words import abridged, counted
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching._shrinking import ShrinkingGraph, Split
 from algograph_core.matching.blossom import blossom
@@ -22,7 +23,7 @@ _MOST_NAMED = 6
 def greedy(graph: IndexedGraph, M: IntArray) -> Step:
     caption = (
         f"GeneralMatching on {graph.n} vertices. Taking every edge whose ends are still free gives "
-        f"{_count(len(M), 'edge')}, which may or may not extend to a perfect matching."
+        f"{counted(len(M), 'edge')}, which may or may not extend to a perfect matching."
     )
     half = Invariant("greedy edges, against n/4", len(M), ">=", graph.n / 4)
     return Step(caption, [half], {"graph": graph, "greedy": M})
@@ -60,7 +61,7 @@ def classes(graph: IndexedGraph, found: list[list[int]], n: int) -> Step:
         caption = f"This component of {graph.n} has only one-vertex classes: every edge is allowed."
         return Step(caption, [_shrunk(graph.n, n)], state)
     caption = (
-        f"The zeros of the inverse give {_count(len(found), 'class', 'classes')} of more than one "
+        f"The zeros of the inverse give {counted(len(found), 'class', 'classes')} of more than one "
         f"vertex{'. The largest is' if found[1:] else ':'} {_names(graph, found[0])}."
     )
     false = sum(odd_components(graph, S) != len(S) for S in found)
@@ -73,7 +74,7 @@ def split(shrinking: ShrinkingGraph, split: Split) -> Step:
     S = [place[v] for v in split.S]
     caption = (
         f"Removing the class {_names(graph, S)} leaves {len(S)} odd components. Keep the largest, "
-        f"of {_count(len(largest), 'vertex', 'vertices')}, and contract the class to one vertex, "
+        f"of {counted(len(largest), 'vertex', 'vertices')}, and contract the class to one vertex, "
         f"{shrinking.labels[split.s]}. The other components wait."
     )
     odd = Invariant("odd components, against |S|", odd_components(graph, S), "==", len(S))
@@ -124,9 +125,4 @@ def _shrunk(size: int, n: int) -> Invariant:
 
 
 def _names(graph: IndexedGraph, vertices: Sequence[int]) -> str:
-    names = [graph.name(v) for v in vertices[:_MOST_NAMED]] + ["…"] * (len(vertices) > _MOST_NAMED)
-    return "{" + ", ".join(names) + "}"
-
-
-def _count(number: int, one: str, many: str = "") -> str:
-    return f"{number} {one if number == 1 else many or one + 's'}"
+    return "{" + abridged([graph.name(v) for v in vertices], _MOST_NAMED) + "}"

@@ -9,11 +9,6 @@ from algograph_core.trace import Invariant
 _MOST_NAMED = 12
 
 
-def counted(count: int, one: str, many: str = "") -> str:
-    """A number with its noun: "1 edge", "2 edges"."""
-    return f"{count} {one if count == 1 else many or one + 's'}"
-
-
 def named(graph: IndexedGraph, vertices: IntArray, between: str = "–") -> str:
     """The vertices' labels, with the middle of a long list left out."""
     if len(vertices) <= _MOST_NAMED:

@@ -62,7 +62,7 @@ def koenig_cover(graph: IndexedGraph, barrier: ArrayLike) -> IntArray:
     >>> koenig_cover(IndexedGraph.from_edges(3, [(0, 1), (1, 2)]), barrier=[]).tolist()
     [1]
     """
-    side = graph.sides()
+    side = graph.sides("Kőnig's cover needs two sides; a barrier proves any matching maximum.")
     component = graph.component_numbers(without=barrier) + 1  # 0 is the barrier
     smaller_side = 2 * np.bincount(component, weights=side) < np.bincount(component)
     return np.flatnonzero((component == 0) | (side == smaller_side[component]))

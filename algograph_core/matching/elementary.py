@@ -14,7 +14,8 @@ Cost: O(n^ω), and O(m) for the check of each class.
 import numpy as np
 
 from algograph_core._types import GraphLike, IntArray, Label
-from algograph_core.algebra.field import PrimeField, as_field
+from algograph_core.algebra._field_option import as_field
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import InputError, UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching._dense import by_component, certified_draw

@@ -15,8 +15,10 @@ import dataclasses
 
 import numpy as np
 
+from algograph_core._results import Result, brief
 from algograph_core._types import GraphLike, IntArray, Label
-from algograph_core.algebra.field import PrimeField, as_field
+from algograph_core.algebra._field_option import as_field
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching._dense import by_component, certified_draw
@@ -69,7 +71,7 @@ def gallai_edmonds(
 
 
 @dataclasses.dataclass(frozen=True)
-class GallaiEdmonds:
+class GallaiEdmonds(Result):
     """Three sets of labels that partition the vertices.
 
     Attributes
@@ -86,3 +88,6 @@ class GallaiEdmonds:
     A: set[Label]
     C: set[Label]
     _input: GraphLike = dataclasses.field(default=None, repr=False, compare=False)
+
+    def __repr__(self) -> str:
+        return brief(self, "D", "A", "C")

@@ -13,8 +13,8 @@ Symbols: T is the random Tutte matrix and N its inverse.
 import numpy as np
 
 from algograph_core._types import IntArray
+from algograph_core.algebra._skew import SkewElimination
 from algograph_core.algebra.field import PrimeField
-from algograph_core.algebra.skew import SkewElimination
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching._dense import match_densely
 from algograph_core.matching.reductions import PerfectProblem

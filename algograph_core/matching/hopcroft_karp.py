@@ -16,8 +16,9 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
+from algograph_core._words import counted
 from algograph_core.graphs.indexed import IndexedGraph
-from algograph_core.matching._path_steps import counted, is_matching, named, size
+from algograph_core.matching._path_steps import is_matching, named, size
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
 

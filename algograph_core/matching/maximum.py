@@ -7,7 +7,9 @@ from typing import Any
 import numpy as np
 
 from algograph_core._arguments import check_options, choose
+from algograph_core._results import Result
 from algograph_core._types import GraphLike, IntArray, Label
+from algograph_core._words import counted
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching._methods import METHODS
 from algograph_core.matching.certificate import check_matching, koenig_cover, odd_components
@@ -73,7 +75,7 @@ def maximum_matching(
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class MatchingResult:
+class MatchingResult(Result):
     """A maximum matching with its proof.
 
     Attributes
@@ -98,7 +100,7 @@ class MatchingResult:
     method: str
     stats: dict[str, Any]
     trace: Trace | None
-    _input: GraphLike = None  # the user's own object, whose positions a picture can use
+    _input: GraphLike = None
 
     @property
     def size(self) -> int:
@@ -123,9 +125,6 @@ class MatchingResult:
         barrier = [v for v, label in enumerate(labels) if label in self.barrier]
         return {labels[v] for v in koenig_cover(self.graph, barrier).tolist()}
 
-    def __getstate__(self) -> dict[str, Any]:
-        return {**vars(self), "_input": None}  # a view of a graph cannot be pickled
-
     def __repr__(self) -> str:
         return (
             f"<MatchingResult by {self.method}: size {self.size} on {self.graph.n} vertices, "
@@ -138,7 +137,7 @@ def _describe_certificate(graph: IndexedGraph, mate: IntArray, barrier: IntArray
     if free == 0:
         caption = "Every vertex is matched, so no matching is larger."
     else:
-        parts = f"{odd} odd component{'s' * (odd != 1)}"
+        parts = counted(odd, "odd component")
         removal = f"Removing the barrier of {len(barrier)} leaves" if len(barrier) else "G has"
         caption = (
             f"{removal} {parts}, so every matching misses at "

@@ -19,7 +19,8 @@ from numba import njit
 
 from algograph_core._arguments import choose
 from algograph_core._types import BoolArray, FloatArray, IntArray
-from algograph_core.algebra.field import PrimeField, as_field
+from algograph_core.algebra._field_option import as_field
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching import _partition_steps as steps

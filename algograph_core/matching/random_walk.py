@@ -20,11 +20,12 @@ from numba import njit
 
 from algograph_core._arguments import whole_number
 from algograph_core._types import FloatArray, IntArray
+from algograph_core._words import counted
 from algograph_core.errors import InputError
 from algograph_core.graphs._input import owners
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching._forest import Search, zero_records
-from algograph_core.matching._path_steps import counted, is_matching, named, size
+from algograph_core.matching._path_steps import is_matching, named, size
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
 

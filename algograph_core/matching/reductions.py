@@ -12,22 +12,21 @@ Cost: O(n²) for the row basis, whose inverse is already known; one more inversi
 Symbols: T is a random Tutte matrix, N its inverse, F the arithmetic, ν the matching number.
 """
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import Elimination, eliminate
-from algograph_core.algebra.residues import Residues
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
+from algograph_core.matching._inverse import draw_tutte_matrix
 from algograph_core.matching._limits import check_fits
-from algograph_core.matching.tutte import draw_tutte_matrix
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
 
-__all__ = ["REDUCTIONS", "Draw", "PerfectProblem", "added_vertices", "row_basis"]
+__all__ = ["Draw", "PerfectProblem", "added_vertices", "row_basis"]
 
 
 def row_basis(draw: "Draw", run: Run) -> "PerfectProblem":
@@ -64,12 +63,6 @@ def added_vertices(draw: "Draw", run: Run) -> "PerfectProblem":
     run.stats["added_vertices"] += added
     run.record("reduce", _describe_reduction, problem, n)
     return problem
-
-
-REDUCTIONS: dict[str, Callable[["Draw", Run], "PerfectProblem"]] = {
-    "row-basis": row_basis,
-    "added-vertices": added_vertices,
-}
 
 
 @dataclass(frozen=True, eq=False)

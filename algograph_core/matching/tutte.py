@@ -12,17 +12,16 @@ determinants, matchings and random algorithms".
 import re
 from typing import Any
 
-import numpy as np
-
-from algograph_core._types import FloatArray, GraphLike, IntArray
-from algograph_core.algebra.field import PrimeField, as_field
-from algograph_core.algebra.residues import Residues
+from algograph_core._types import GraphLike, IntArray
+from algograph_core.algebra._field_option import as_field
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import TooLargeError
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
+from algograph_core.matching._inverse import draw_tutte_matrix
 from algograph_core.matching._limits import check_fits
 from algograph_core.run import Run
 
-__all__ = ["draw_tutte_matrix", "random_tutte_matrix", "tutte_matrix"]
+__all__ = ["random_tutte_matrix", "tutte_matrix"]
 
 _MOST_SYMBOLIC_VERTICES = 1000
 _PLAIN_LABEL = re.compile(r"[A-Za-z0-9]{1,12}")
@@ -69,15 +68,6 @@ def random_tutte_matrix(
     graph, F = index_graph(G), as_field(field).residues
     check_fits(graph.n, "The graph")
     return F.integers(draw_tutte_matrix(graph, F, Run(seed=seed).rng))
-
-
-def draw_tutte_matrix(graph: IndexedGraph, F: Residues, rng: np.random.Generator) -> FloatArray:
-    """The random Tutte matrix in centred residues, as the algorithms use it."""
-    T = np.zeros((graph.n, graph.n))
-    (u, v), x = graph.edges.T, F.random(rng, graph.m)
-    T[u, v] = x
-    T[v, u] = F.reduce(-x)
-    return T
 
 
 def _subscripts(graph: IndexedGraph) -> list[str]:

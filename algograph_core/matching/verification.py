@@ -15,10 +15,12 @@ from functools import partial
 
 import numpy as np
 
-from algograph_core._arguments import near_miss
+from algograph_core._arguments import unknown_vertex
+from algograph_core._results import Result, brief
 from algograph_core._types import BoolArray, GraphLike, IntArray, Label
+from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra.elimination import eliminate
-from algograph_core.algebra.field import PrimeField, as_field
+from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import InputError, UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching._dense import by_component, certified_draw
@@ -66,7 +68,7 @@ def allowed_submatching(
 
     >>> import networkx as nx
     >>> allowed_submatching(nx.cycle_graph(6), [(0, 1), (3, 4)])
-    Submatching(kept=[(0, 1)], rejected=[(3, 4)], trace=None)
+    Submatching(kept=[(0, 1)], rejected=[(3, 4)])
     """
     graph, F, run = index_graph(G), as_field(field).residues, Run(seed=seed, trace=trace)
     M = _index_matching(graph, matching)
@@ -98,7 +100,7 @@ def allowed_submatching(
 
 
 @dataclasses.dataclass(frozen=True)
-class Submatching:
+class Submatching(Result):
     """A matching, sorted into two lists of edges that keep its order.
 
     Attributes
@@ -116,6 +118,9 @@ class Submatching:
     trace: Trace | None
     _input: GraphLike = dataclasses.field(default=None, repr=False, compare=False)
 
+    def __repr__(self) -> str:
+        return brief(self, "kept", "rejected")
+
 
 def _index_matching(graph: IndexedGraph, matching: object) -> IntArray:
     """The user's matching as an array of pairs, checked. An edge given both ways counts once."""
@@ -130,7 +135,7 @@ def _index_matching(graph: IndexedGraph, matching: object) -> IntArray:
             u, v = number[a], number[b]
         except KeyError as error:
             [label] = error.args
-            raise InputError(f"There is no vertex {label!r}.{near_miss(label, number)}") from None
+            raise unknown_vertex(label, number) from None
         except (TypeError, ValueError):
             raise InputError(f"The matching holds {edge!r}, not a pair of vertices.") from None
         if v not in graph.neighbours[graph.start[u] : graph.start[u + 1]]:

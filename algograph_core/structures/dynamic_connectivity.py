@@ -16,7 +16,7 @@ Each edge looked at in vain rises a level, so it is looked at in vain at most lo
 
 from collections.abc import Iterable
 
-from algograph_core._arguments import near_miss
+from algograph_core._arguments import unknown_vertex
 from algograph_core._types import Label
 from algograph_core.errors import InputError
 from algograph_core.structures._euler_tour import EulerTourForest
@@ -172,5 +172,5 @@ class DynamicConnectivity:
 
     def _known(self, v: Label) -> Label:
         if v not in self._level:
-            raise InputError(f"There is no vertex {v!r}.{near_miss(v, self._level)}")
+            raise unknown_vertex(v, self._level)
         return v

@@ -11,7 +11,7 @@ import numbers
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from algograph_core._arguments import near_miss, whole_number
+from algograph_core._arguments import unknown_vertex, whole_number
 from algograph_core._types import Label
 from algograph_core.errors import InputError, TooLargeError
 from algograph_core.structures._link_cut import cut, edge_value, expose, find_root, link, make_root
@@ -184,9 +184,7 @@ class LinkCutForest:
         try:
             return self._numbers[label]
         except (KeyError, TypeError):
-            raise InputError(
-                f"{label!r} is not a vertex.{near_miss(label, self._labels)}"
-            ) from None
+            raise unknown_vertex(label, self._labels) from None
 
     def _checked(self, value: object) -> int:
         if not isinstance(value, numbers.Integral):

@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from algograph_core import InputError, PrimeField
-from algograph_core.algebra import residues
+from algograph_core.algebra import _residues
 from algograph_core.algebra.strassen import strassen
 from tests.algebra.test_field import PRIMES, product
 
@@ -31,7 +31,7 @@ def test_each_halving_takes_seven_products():
 
 def test_inversion_runs_on_strassens_product_when_it_is_chosen(monkeypatch):
     sizes = []
-    monkeypatch.setattr(residues, "strassen", lambda *a: sizes.append(len(a[0])) or strassen(*a))
+    monkeypatch.setattr(_residues, "strassen", lambda *a: sizes.append(len(a[0])) or strassen(*a))
     A = np.random.default_rng(0).integers(10**6, size=(75, 75))
     N = PrimeField().inverse(A)
     assert not sizes

@@ -6,8 +6,8 @@ import pytest
 
 import algograph_core as ag
 from algograph_core.flow._methods import METHODS
+from algograph_core.flow._preflow import return_excess
 from algograph_core.flow.certificate import check_flow, check_maximum_flow
-from algograph_core.flow.preflow import return_excess
 from algograph_core.graphs.network import Network, index_network
 from tests.flow.networks import parse, tangle
 

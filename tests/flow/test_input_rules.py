@@ -10,7 +10,7 @@ import pytest
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.graphs.capacities import LIMIT
+from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import index_network
 from tests.flow.networks import exact_copy, parse, smallest_cut, tangle
 from tests.oracles import assert_maximum_flow, total_capacities

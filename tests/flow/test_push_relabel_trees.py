@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from algograph_core.flow import push_relabel_basic, push_relabel_trees
-from algograph_core.flow.framework import State
+from algograph_core.flow._framework import State
 from algograph_core.flow.maximum import maximum_flow
 from algograph_core.graphs.flow_families import long_handle
 from algograph_core.graphs.generators import random_network

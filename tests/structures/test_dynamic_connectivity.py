@@ -107,7 +107,7 @@ def test_vertices_of_any_type_can_arrive_later():
         ("insert", ("bob", "ann"), "already"),
         ("delete", ("ann", "cy"), "no edge"),
         ("connected", ("ann", "bobb"), "Did you mean 'bob'"),
-        ("size", ("zed",), "no vertex 'zed'"),
+        ("size", ("zed",), "'zed' is not a vertex"),
     ],
 )
 def test_a_refused_operation_changes_nothing(call, ends, message):

@@ -8,7 +8,8 @@ import networkx as nx
 
 from algograph_core.classroom import choice
 from algograph_core.classroom.lessons._workbench import Workbench, text_box
-from algograph_core.graphs.reading.read import FORMATS, read_graph
+from algograph_core.graphs.reading._detect import FORMATS
+from algograph_core.graphs.reading.read import read_graph
 
 _PIPES = """Water mains;;
 From;To;Capacity

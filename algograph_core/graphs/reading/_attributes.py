@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from algograph_core._arguments import near_miss
+from algograph_core._words import counted
 from algograph_core.graphs.reading._numbers import Exact, is_number, parse_capacities
-from algograph_core.graphs.reading._source import Source, count_of, quote, quote_all
+from algograph_core.graphs.reading._source import Source, quote, quote_all
 from algograph_core.graphs.reading._vocabulary import capacity_names, find_name
 
 
@@ -31,7 +32,7 @@ def attribute_capacities(
         capacities[i] = value
     if len(given) < len(edges):
         first = next(line for line, edge in zip(lines, edges, strict=True) if name not in edge)
-        lacking = count_of(len(edges) - len(given), "edge")
+        lacking = counted(len(edges) - len(given), "edge")
         source.assume(f"No limit on {lacking} without {quote(name)}, the first on line {first}.")
     return capacities
 

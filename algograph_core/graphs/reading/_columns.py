@@ -104,7 +104,7 @@ def _unnamed_ends(table: Table, source: Source) -> tuple[int, int]:
 def _looks_like_row_id(table: Table, used: list[int]) -> bool:
     """Whether the first column never repeats, while the next two look like the ends."""
     first, second, third = used[:3]
-    ids, tails = _column(table, first), _column(table, second)
+    ids, tails = table.column(first), table.column(second)
     if len(ids) < 2 or len(set(ids)) < len(ids):
         return False
     if ids[1:] == tails[:-1]:  # a path or a cycle, listed in order
@@ -126,7 +126,7 @@ def _refuse_matrix(table: Table, source: Source) -> None:
     rows, n = table.rows, len(table.rows)
     if n < 3 or not n <= len(rows[0]) <= n + 1 or any(len(row) != len(rows[0]) for row in rows):
         return
-    labelled = table.names is not None and table.names[-n:] == _column(table, 0)
+    labelled = table.names is not None and table.names[-n:] == table.column(0)
     hollow = all(row[i - n] in ("0", "0.0") for i, row in enumerate(rows))
     if labelled or hollow or (n > 3 and all(cell in ("0", "1") for row in rows for cell in row)):
         raise source.error(
@@ -155,10 +155,6 @@ def _title(table: Table, column: int) -> str:
     return quote(names[column]) if column < len(names) and names[column] else str(column)
 
 
-def _column(table: Table, column: int) -> list[str]:
-    return [row[column] if column < len(row) else "" for row in table.rows]
-
-
 def _used_columns(table: Table) -> list[int]:
     """The columns that are not empty throughout."""
     rows = [table.names or [], *table.rows]
@@ -174,4 +170,4 @@ def _is_numeric(table: Table, column: int) -> bool:
 
 
 def _share(table: Table, first: int, second: int) -> bool:
-    return not set(_column(table, first)).isdisjoint(_column(table, second))
+    return not set(table.column(first)).isdisjoint(table.column(second))

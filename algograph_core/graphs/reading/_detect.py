@@ -1,9 +1,22 @@
-"""Recognise a format by the file's content."""
+"""The formats with their parsers, and how a file's content shows which it is."""
 
 import re
 
+from algograph_core.graphs.reading._dimacs import parse_dimacs
+from algograph_core.graphs.reading._edge_list import parse_edge_list
+from algograph_core.graphs.reading._gml import parse_gml
+from algograph_core.graphs.reading._graphml import parse_graphml
+from algograph_core.graphs.reading._matrix_market import parse_matrix_market
 from algograph_core.graphs.reading._source import Source
 
+PARSERS = {
+    "dimacs": parse_dimacs,
+    "edgelist": parse_edge_list,
+    "mtx": parse_matrix_market,
+    "graphml": parse_graphml,
+    "gml": parse_gml,
+}
+FORMATS = tuple(PARSERS)
 _SIGNATURES = {
     "graphml": r"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml[\s>])",
     "mtx": r"^[ \t]*%%?[ \t]*MatrixMarket",

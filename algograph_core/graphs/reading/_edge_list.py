@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from itertools import chain
 
+from algograph_core._words import counted
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._attributes import attribute_capacities
 from algograph_core.graphs.reading._columns import capacity_column, end_columns
@@ -11,7 +12,7 @@ from algograph_core.graphs.reading._header import drop_margins, find_header
 from algograph_core.graphs.reading._numbers import is_number, parse_capacities
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._rows import Table, split_line, split_rows
-from algograph_core.graphs.reading._source import Source, count_of, quote, quote_all
+from algograph_core.graphs.reading._source import Source, quote, quote_all
 
 _STATED_DIRECTION = re.compile(r"[#%]+\s*((?:un)?directed(?= graph|$)|a?sym\b)", re.IGNORECASE)
 _STATED_SIZE = re.compile(r"#\s*Nodes: \d+,?\s+Edges: (\d{1,18})\b")
@@ -36,7 +37,7 @@ def parse_edge_list(source: Source) -> Records:
     if table.attributes is not None:
         records.capacities = attribute_capacities(table.attributes, table.lines, source)
     elif column is not None:
-        cells = _cells(table, column)
+        cells = table.column(column)
         records.capacities = parse_capacities(cells, table.lines, source, delimiter=table.delimiter)
     if source.options.directed is None:
         _set_direction(records, table, ends, source)
@@ -49,12 +50,8 @@ def _require_edges(table: Table, source: Source) -> None:
         raise source.error(source.line_at(len(source.text) - 1), f"there are no edges.{hint}")
 
 
-def _cells(table: Table, column: int) -> list[str]:
-    return [row[column] if column < len(row) else "" for row in table.rows]
-
-
 def _ends(table: Table, column: int, source: Source) -> list[str]:
-    cells = _cells(table, column)
+    cells = table.column(column)
     if "" in cells:
         i = cells.index("")
         raise source.error(
@@ -85,7 +82,7 @@ def _check_widths(table: Table, capacity: int | None, source: Source) -> None:
             other = "the header" if table.names else f"line {table.lines[0]}"
             raise source.error(
                 line,
-                f"this row has {count_of(len(row), 'cell')} but {other} has {width}: "
+                f"this row has {counted(len(row), 'cell')} but {other} has {width}: "
                 f"{quote_all(row)}. Supply what is missing, or put quotes round a name or number "
                 "that holds the delimiter. To ignore a first line, pass skip=1.",
             )
@@ -115,7 +112,7 @@ def _check_comments(table: Table, vertices: Iterable[str], source: Source) -> No
                 f"{quote(text)} could be a comment or an edge. "
                 f"Pass comments={text[0]!r} or comments=''.",
             )
-    source.assume(f"Skipped {count_of(len(table.comments), 'comment line')}.")
+    source.assume(f"Skipped {counted(len(table.comments), 'comment line')}.")
 
 
 def _set_direction(records: Records, table: Table, ends: tuple[int, int], source: Source) -> None:
@@ -123,7 +120,7 @@ def _set_direction(records: Records, table: Table, ends: tuple[int, int], source
     names = table.names or []
     for column, name in enumerate(names):
         if words.key(name) == "type" and column not in ends:
-            kinds = [cell.lower() for cell in _cells(table, column)]
+            kinds = [cell.lower() for cell in table.column(column)]
             if not _IS_ARC.keys().isdisjoint(kinds):
                 _set_from_types(records, kinds, table, source)
                 return

@@ -4,9 +4,10 @@ import re
 from typing import Any
 from xml.parsers import expat
 
+from algograph_core._words import counted
 from algograph_core.graphs.reading._attributes import attribute_capacities, named_terminals
 from algograph_core.graphs.reading._records import Records
-from algograph_core.graphs.reading._source import MOST_DEPTH, Source, count_of, quote
+from algograph_core.graphs.reading._source import MOST_DEPTH, Source, quote
 from algograph_core.graphs.reading._text import tidy
 
 _OWN_ENTITY = re.compile(r"&(?!(?:lt|gt|amp|quot|apos);)[^\s#&;]{1,100};")
@@ -29,7 +30,7 @@ def parse_graphml(source: Source) -> Records:
     undeclared = (set(document.tails) | set(document.heads)) - document.nodes.keys()
     if undeclared:
         source.assume(
-            f"Added {count_of(len(undeclared), 'node')} that only edges mention, "
+            f"Added {counted(len(undeclared), 'node')} that only edges mention, "
             f"such as {quote(min(undeclared))}."
         )
     directed = any(document.arcs) if document.arcs else document.directed[0]

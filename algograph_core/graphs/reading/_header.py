@@ -3,10 +3,11 @@
 import re
 from collections import Counter
 
+from algograph_core._words import counted
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._numbers import is_number
 from algograph_core.graphs.reading._rows import SAMPLE, Table, split_line
-from algograph_core.graphs.reading._source import Source, count_of, quote, quote_all
+from algograph_core.graphs.reading._source import Source, quote, quote_all
 
 _NO_VALUE = re.compile(r"|na|nan|null|none|nil|tbd|unknown|div0|ref|\w*\d\w*")
 _TOTAL = ("total", "totals", "grandtotal", "sum", "summe", "gesamt")
@@ -35,7 +36,7 @@ def find_header(table: Table, source: Source) -> None:
 
     if start:
         title = quote(" ".join(filter(None, table.rows[0])))
-        source.assume(f"Skipped {count_of(start, 'row')} above the table, starting with {title}.")
+        source.assume(f"Skipped {counted(start, 'row')} above the table, starting with {title}.")
     if header:
         table.names = table.rows[start]
         source.assume(f"Line {table.lines[start]} is the header.")
@@ -57,7 +58,7 @@ def drop_margins(table: Table, ends: tuple[int, int], source: Source) -> None:
             table.drop(slice(1))
     if table.names in table.rows:
         kept = [i for i, row in enumerate(table.rows) if row != table.names]
-        source.assume(f"Skipped {count_of(len(table.rows) - len(kept), 'repeat')} of the header.")
+        source.assume(f"Skipped {counted(len(table.rows) - len(kept), 'repeat')} of the header.")
         table.rows, table.lines = [table.rows[i] for i in kept], [table.lines[i] for i in kept]
     if len(table.rows) > 1 and _is_total(table.rows, ends):
         source.assume(f"Skipped line {table.lines[-1]}, which holds a total.")

@@ -8,9 +8,10 @@ import re
 from collections.abc import Iterator
 from typing import TypeAlias
 
+from algograph_core._words import counted
 from algograph_core.graphs.reading._numbers import Exact, add, is_number, parse_capacities
 from algograph_core.graphs.reading._records import Records
-from algograph_core.graphs.reading._source import Source, count_of, quote
+from algograph_core.graphs.reading._source import Source, quote
 
 _Entries: TypeAlias = dict[tuple[int, int], Exact]
 _Rows: TypeAlias = Iterator[tuple[int, list[str]]]
@@ -72,7 +73,7 @@ def _entries(
     positions, cells, lines = [], [], []
     for line, words in rows:
         if len(words) != 2 * sparse + per_entry:
-            expected = count_of(2 * sparse + per_entry, "number")
+            expected = counted(2 * sparse + per_entry, "number")
             raise source.error(line, f"expected {expected}, not {quote(' '.join(words))}.")
         if sparse:
             row = source.index(line, words[0], "the row", height)
@@ -94,7 +95,7 @@ def _entries(
     for position in zeros:
         del entries[position]
     if zeros and sparse:
-        source.assume(f"Ignored {count_of(len(zeros), 'stored zero')}.")
+        source.assume(f"Ignored {counted(len(zeros), 'stored zero')}.")
     return height, width, entries
 
 

@@ -12,8 +12,9 @@ import networkx as nx
 import numpy as np
 
 from algograph_core._types import IntArray
+from algograph_core._words import counted
 from algograph_core.graphs.reading._numbers import Exact, add, plain
-from algograph_core.graphs.reading._source import Source, count_of, quote
+from algograph_core.graphs.reading._source import Source, quote
 from algograph_core.graphs.reading._text import PLAIN_INTEGER, check_code_page
 
 _FLOAT = re.compile(r"\d+\.0+|\d(\.\d+)?e\+\d+")
@@ -47,14 +48,14 @@ def build_graph(records: Records, source: Source) -> nx.Graph:
     wanted = records.capacities if source.options.capacity is not False else None
     capacities = list(wanted or repeat(None, len(ends)))
     if loops := np.count_nonzero(ends[:, 0] == ends[:, 1]):
-        source.assume(f"Ignored {count_of(int(loops), 'loop')}.")
+        source.assume(f"Ignored {counted(int(loops), 'loop')}.")
     if asked is None and records.directed and records.two_way:
         ends = np.concatenate([ends, ends[list(records.two_way), ::-1]])
         capacities += [capacities[i] for i in records.two_way]
     kept, merged = _merge(ends if G.is_directed() else np.sort(ends), capacities, len(labels))
     if merged:
         how = ", adding the capacities" if wanted else ""
-        source.assume(f"Merged {count_of(merged, 'parallel record')} into earlier edges{how}.")
+        source.assume(f"Merged {counted(merged, 'parallel record')} into earlier edges{how}.")
     totals = map(capacities.__getitem__, kept.tolist())
     _add_edges(G, ends[kept], ({} if c is None else {"capacity": plain(c)} for c in totals))
     return G

@@ -34,6 +34,9 @@ class Table:
     names: list[str] | None = None
     attributes: list[dict[str, str]] | None = None  # of each row, where networkx wrote them
 
+    def column(self, i: int) -> list[str]:
+        return [row[i] if i < len(row) else "" for row in self.rows]
+
     def drop(self, rows: slice) -> None:
         del self.rows[rows], self.lines[rows]
 

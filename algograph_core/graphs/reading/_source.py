@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from algograph_core._words import counted
 from algograph_core.errors import FileFormatError, TooLargeError
 from algograph_core.graphs.reading._options import Options
 
@@ -56,7 +57,7 @@ class Source:
         if found != declared:
             verdict = "It looks truncated." if found < declared else "Correct the count."
             raise self.error(
-                line, f"the file declares {count_of(declared, what)} but holds {found:,}. {verdict}"
+                line, f"the file declares {counted(declared, what)} but holds {found:,}. {verdict}"
             )
 
     def note_open_end(self, last_record: int) -> None:
@@ -75,9 +76,3 @@ def quote(text: str) -> str:
 
 def quote_all(texts: list[str]) -> str:
     return ", ".join(map(quote, texts[:12])) + (", ..." if len(texts) > 12 else "")
-
-
-def count_of(number: int, noun: str) -> str:
-    if number == 1:
-        return f"1 {noun}"
-    return f"{number:,} {noun[:-1]}ies" if noun.endswith("y") else f"{number:,} {noun}s"

@@ -14,27 +14,14 @@ from contextlib import contextmanager
 import networkx as nx
 
 from algograph_core._arguments import choose
-from algograph_core.graphs.reading._detect import detect_format
-from algograph_core.graphs.reading._dimacs import parse_dimacs
-from algograph_core.graphs.reading._edge_list import parse_edge_list
-from algograph_core.graphs.reading._gml import parse_gml
-from algograph_core.graphs.reading._graphml import parse_graphml
-from algograph_core.graphs.reading._matrix_market import parse_matrix_market
+from algograph_core.graphs.reading._detect import PARSERS, detect_format
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._records import build_graph
 from algograph_core.graphs.reading._text import File, load
 
-__all__ = ["FORMATS", "read_graph"]
+__all__ = ["read_graph"]
 
-_PARSERS = {
-    "dimacs": parse_dimacs,
-    "edgelist": parse_edge_list,
-    "mtx": parse_matrix_market,
-    "graphml": parse_graphml,
-    "gml": parse_gml,
-}
 _ALIASES = {"csv": "edgelist", "tsv": "edgelist", "snap": "edgelist", "matrixmarket": "mtx"}
-FORMATS = tuple(_PARSERS)
 
 
 def read_graph(
@@ -112,7 +99,7 @@ def read_graph(
     source = load(path, options)
     if format is None:
         format = detect_format(source)
-    parse = choose("format", format, _PARSERS)
+    parse = choose("format", format, PARSERS)
     options.check_apply_to(format, source.name)
     with _collector_paused():
         G = build_graph(parse(source), source)

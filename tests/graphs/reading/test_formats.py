@@ -9,7 +9,7 @@ import scipy.io
 import scipy.sparse
 
 from algograph_core import FileFormatError, InputError, maximum_flow, read_graph
-from algograph_core.graphs.reading.read import FORMATS
+from algograph_core.graphs.reading._detect import FORMATS
 from tests.graphs.reading.samples import ARCS, RECORDS, arcs, assumed, read, write
 
 

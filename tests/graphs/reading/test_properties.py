@@ -11,7 +11,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from algograph_core import InputError
-from algograph_core.graphs.reading.read import FORMATS
+from algograph_core.graphs.reading._detect import FORMATS
 from tests.graphs.reading.samples import RECORDS, arcs, read, write
 
 capacities = st.integers(1, 10**9) | st.decimals(Decimal("0.01"), 10**6, places=2)

@@ -19,8 +19,6 @@ from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra._kernels import add_multiple, reduce_all, uncentre
 from algograph_core.algebra.strassen import strassen
 
-__all__ = ["Residues"]
-
 
 @dataclass(frozen=True)
 class Residues:

@@ -10,10 +10,8 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
+from algograph_core.graphs._residual import build_residual
 from algograph_core.graphs.network import Network
-from algograph_core.graphs.residual import build_residual
-
-__all__ = ["return_excess"]
 
 _NEW, _OPEN, _DONE = 0, 1, 2
 

@@ -11,8 +11,6 @@ from numba import njit
 
 from algograph_core._types import BoolArray, IntArray
 
-__all__ = ["Residual", "build_residual"]
-
 
 class Residual(NamedTuple):
     """The arcs out of u are numbered ``start[u]`` to ``start[u + 1] - 1``.

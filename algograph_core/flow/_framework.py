@@ -19,13 +19,11 @@ import numpy as np
 
 from algograph_core._types import BoolArray, IntArray
 from algograph_core.errors import InputError
-from algograph_core.flow.preflow import return_excess
-from algograph_core.graphs.capacities import LIMIT
+from algograph_core.flow._preflow import return_excess
+from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Invariant, Step
-
-__all__ = ["State", "maximum_flow_by"]
 
 
 class State:

@@ -24,8 +24,6 @@ from algograph_core._types import BoolArray, IntArray
 from algograph_core.errors import TooLargeError
 from algograph_core.graphs._amounts import Amounts, exact
 
-__all__ = ["LIMIT", "Scale", "scale_amounts"]
-
 LIMIT = 2**62 - 1  # twice this still fits, as the room on an undirected edge must
 
 

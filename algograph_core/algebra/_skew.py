@@ -12,9 +12,7 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import FloatArray
-from algograph_core.algebra.residues import Residues
-
-__all__ = ["SkewElimination"]
+from algograph_core.algebra._residues import Residues
 
 
 class SkewElimination:
