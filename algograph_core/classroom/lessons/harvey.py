@@ -224,9 +224,10 @@ def _reduction_frame(G: nx.Graph, reduction: str) -> Frame:
 def _block_cases() -> Iterator[tuple[IntArray, IntArray, PrimeField]]:
     """A block of the inverse of a larger matrix, and a change within that block."""
     F, rng = PrimeField(1009), np.random.default_rng(0)
-    for k, seed in itertools.product((2, 3, 4, 5), range(6)):
+    for k, seed in itertools.product((2, 3, 4, 5), range(4, 10)):
         T = random_tutte_matrix(nx.complete_graph(8), field=F, seed=seed)
         deleted = np.triu(rng.random((k, k)) < 0.7, 1)
+        deleted[0, 1] = True  # so that there is always a change
         delta = F.reduce(-T[:k, :k] * (deleted | deleted.T))
         if F.det(T) and F.det(T + np.pad(delta, (0, 8 - k))):
             yield F.inverse(T)[:k, :k], delta, F

@@ -101,12 +101,17 @@ def cycle_cover_widget() -> Explorer:
             heading(ax, f"${_latex(value(shown))}$", math=True, size=15)
         key(figure, {"the odd cycle that is reversed": RED, "the other cycles": BLUE})
         if not odd:
-            words = "No odd cycle to reverse:\nthis term survives."
+            cycles = Permutation(cover).cyclic_form
+            M1, M2 = (
+                ", ".join(f"{v}–{cover[v]}" for cycle in cycles for v in cycle[first::2])
+                for first in (0, 1)
+            )
+            words = f"No odd cycle to reverse:\nthis term survives.\n\nM₁ = {M1}\nM₂ = {M2}"
             panels[1].text(0.5, 0.5, words, ha="center", va="center", size=13, color=INK)
-            lengths = ", ".join(str(len(cycle)) for cycle in Permutation(cover).cyclic_form)
+            lengths = ", ".join(str(len(cycle)) for cycle in cycles)
             caption = (
                 f"The cycles have lengths {lengths}, all even. Taking every other arc of each "
-                "gives a perfect matching, and the arcs left over give a second."
+                "gives the perfect matching M₁, and the arcs left over give M₂."
             )
             return Frame(figure, caption)
         caption = (
