@@ -94,7 +94,7 @@ def route_target(
     outcome = _verdict(network, source, sink, whole, flow, side)
     if outcome == "broken" and fix and step_scale <= 1:
         raise CertificateError(f"The target {target} was neither routed nor refuted.")
-    edge_flow = flow * float(units / whole) if whole > units else flow
+    edge_flow: Any = flow * float(units / whole) if whole > units else flow
     return TargetResult(
         outcome,
         target,
