@@ -85,11 +85,13 @@ def overload_picture() -> Picture:
     current = Coupling.start(network, 0, 3, best.value).electrical_flow().flow
     titles = [f"{best.value} units of current", f"A flow of {best.value} that fits"]
     figure, panels = canvas("blank", "blank", titles=titles, height=3.1, keyed=True)
+    place = lay_out(G)
+    place = replace(place, xy=place.xy * (1.5, 1))  # wider, to keep the longer labels apart
     for ax, flow in zip(panels, [current.round(1), best.edge_flow], strict=True):
         over = np.abs(flow) > network.forward
         red = dict.fromkeys(zip(network.tail[over], network.head[over], strict=True), RED)
         edges = network.tail, network.head, flow, network.forward
-        draw_flow(ax, lay_out(G), *edges, ends=(0, 3), largest=12, colour=red)
+        draw_flow(ax, place, *edges, ends=(0, 3), largest=12, colour=red)
     key(figure, {"flow / capacity": BLUE, "over capacity": RED})
     return picture(figure, "<An electrical flow that overloads an edge, and a maximum flow>")
 

@@ -175,12 +175,15 @@ def _draw_pairs(ax: Axes, result: CutOrMatching) -> None:
 
 
 def _draw_loads(ax: Axes, place: Layout, load: Any, most: float, **looks: Any) -> None:
+    """The greatest load is written only on the tallest edges that bear it, which have space."""
+    heights = [round(abs(place.xy[u, 1] - place.xy[v, 1]), 6) for u, v in place.edges]
+    ranks = list(zip(load, heights, strict=True))
     draw_graph(
         ax,
         place,
         colour=[BLUE if x else GREY for x in load],
         width=[1.3 + 4 * x / most if x else 0.8 for x in load],
-        edge_labels=[str(x) if x == max(load) else None for x in load],
+        edge_labels=[str(rank[0]) if rank == max(ranks) else None for rank in ranks],
         radius=_RADIUS,
         **looks,
     )
