@@ -69,7 +69,7 @@ def overload(k: int) -> Picture:
 
 def rounds_widget() -> Stepper:
     """Each round's current, the weights behind it, the average so far, and the two bounds."""
-    graphs = {"Roads": roads(), "Four paths and a short cut": k_paths(4), "Ladder": _ladder()}
+    graphs = {"Roads": roads(), "Four paths and a shortcut": k_paths(4), "Ladder": _ladder()}
     return Stepper("Multiplicative weights, round by round", graphs, _record, _draw_round)
 
 
