@@ -21,7 +21,6 @@ def add_parser(commands: Any) -> None:
     parser.add_argument("--source", metavar="VERTEX", help="needed unless the file names it")
     parser.add_argument("--sink", metavar="VERTEX", help="needed unless the file names it")
     parser.add_argument("--method", default="push-relabel", help=f"one of {', '.join(METHODS)}")
-    parser.add_argument("--seed", type=int, default=0, help="for the randomised methods")
     add_file_arguments(parser)
     parser.set_defaults(run=_run)
 
@@ -31,7 +30,7 @@ def _run(arguments: argparse.Namespace) -> int:
     G = read_file(arguments)
     s, t = (_terminal(G, role, arguments) for role in ("source", "sink"))
     try:
-        result = maximum_flow(G, s, t, method=arguments.method, seed=arguments.seed)
+        result = maximum_flow(G, s, t, method=arguments.method)
     except UnboundedFlowError as error:
         offers = [sentence for sentence in G.graph["assumed"] if "--capacity" in sentence]
         raise InputError(" ".join([as_flags(str(error)), *offers])) from None

@@ -36,7 +36,6 @@ def maximum_b_matching(
     *,
     repeat: bool = True,
     method: str = "push-relabel",
-    seed: int = 0,
     trace: bool = False,
     **options: Any,
 ) -> "BMatchingResult":
@@ -51,7 +50,7 @@ def maximum_b_matching(
         One whole number for all vertices, or a dict with one for each.
     repeat
         Whether an edge may be chosen more than once.
-    method, seed, trace, **options
+    method, trace, **options
         As for ``maximum_flow``. The trace is that of the flow.
 
     Raises
@@ -71,7 +70,7 @@ def maximum_b_matching(
     """
     solve = choose("flow method", method, METHODS)
     check_options(method, solve, options)
-    graph, run = index_graph(G), Run(seed=seed, trace=trace)
+    graph, run = index_graph(G), Run(trace=trace)
     limits = _limits(b, list(graph.labels))
     on_right = graph.sides("The reduction from b-matching to flow needs two sides.")
 

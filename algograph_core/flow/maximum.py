@@ -28,7 +28,6 @@ def maximum_flow(
     *,
     method: str = "push-relabel",
     capacity: Label = "capacity",
-    seed: int = 0,
     trace: bool = False,
     **options: Any,
 ) -> "FlowResult":
@@ -48,8 +47,6 @@ def maximum_flow(
         The edge attribute to read. An edge without it is unbounded. Integers are exact while their
         total is below 2^62 − 1. Floats, decimals and fractions are scaled to integers, so that
         0.1 + 0.2 is 0.3; where those would not fit, the value and the cut are within 1e-9 relative.
-    seed
-        Fixes any random choice that the method makes.
     trace
         Whether to record the steps, with their invariants.
     **options
@@ -79,7 +76,7 @@ def maximum_flow(
     while True:
         network = index_network(G, capacity, terminals=(s, t), bound=bound)
         source, sink = network.vertex(s), network.vertex(t)
-        run = Run(seed=seed, trace=trace)
+        run = Run(trace=trace)
         flow = solve(network, source, sink, run, **options)
         value, side = check_maximum_flow(network, flow, source, sink)
         if network.scale.loss * _PRECISION <= value or bound is not None:
