@@ -22,7 +22,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from algograph_core._types import FloatArray, IntArray
+from algograph_core._types import BoolArray, FloatArray, IntArray
 from algograph_core.algebra._kernels import exchange_rows, submatrix
 from algograph_core.algebra._permutations import sign
 from algograph_core.algebra._residues import Residues
@@ -31,6 +31,7 @@ from algograph_core.errors import SingularMatrixError
 __all__ = ["Elimination", "eliminate", "invert"]
 
 _FEW_ROWS = 16  # below this, a compiled loop beats a call to BLAS
+_PANEL = 128  # about this many rows of a wide matrix look for their pivots in a few columns first
 
 
 def eliminate(
@@ -49,16 +50,16 @@ def eliminate(
     few = min(_FEW_ROWS, F.exact_terms)
 
     def exchange(start: int, stop: int) -> None:
+        rows, middle = slice(start, stop), (start + stop) // 2
         if stop - start <= few:
-            rows = slice(start, stop)
             exchange_rows(table[rows], column[rows], pivot[rows], taken, float(F.p))
-            advance(stop - start)
+        elif not _exchange_on_panel(table[rows], column[rows], pivot[rows], taken, F):
+            exchange(start, middle)
+            _substitute(table[start:middle], column[start:middle], table[middle:stop], F)
+            exchange(middle, stop)
+            _substitute(table[middle:stop], column[middle:stop], table[start:middle], F)
             return
-        middle = (start + stop) // 2
-        exchange(start, middle)
-        _substitute(table[start:middle], column[start:middle], table[middle:stop], F)
-        exchange(middle, stop)
-        _substitute(table[middle:stop], column[middle:stop], table[start:middle], F)
+        advance(stop - start)
 
     exchange(0, height)
     rows = np.flatnonzero(column >= 0)
@@ -73,6 +74,27 @@ def _substitute(solved: FloatArray, column: IntArray, others: FloatArray, F: Res
     if coefficients.any():
         others[:, column] = 0
         F.add_product(others, coefficients, solved)
+
+
+def _exchange_on_panel(
+    rows: FloatArray, column: IntArray, pivot: FloatArray, taken: BoolArray, F: Residues
+) -> bool:
+    """A short cut to the same result, if every row has its pivot in the first few free columns.
+
+    Those columns alone then give A[I,J]⁻¹, and one product does the work of many thin ones.
+    """
+    if not _PANEL // 2 <= len(rows) <= _PANEL < len(taken) // 4:
+        return False
+    free = np.flatnonzero(~taken)[: len(rows) + _FEW_ROWS]
+    panel = eliminate(rows.take(free, axis=1), F)
+    if panel.rank < len(rows):
+        return False
+    column[:], pivot[:] = free[panel.columns], panel.pivots
+    taken[column] = True
+    inverse = panel.table.take(panel.columns, axis=1)
+    rows[:] = F.multiply(F.reduce(-inverse), rows)
+    rows[:, column] = inverse
+    return True
 
 
 def invert(A: FloatArray, F: Residues) -> FloatArray:

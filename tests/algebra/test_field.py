@@ -8,6 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from algograph_core import InputError, PrimeField, SingularMatrixError, TooLargeError
+from algograph_core.algebra import elimination
 from algograph_core.algebra._kernels import reciprocal, residue
 
 PRIMES = [2, 3, 7, 65521, PrimeField().p, PrimeField.LARGEST]
@@ -170,3 +171,16 @@ def test_wrong_shapes_are_refused():
     ]:
         with pytest.raises(InputError, match=r"shape|square|rows"):
             call(*arguments)
+
+
+@pytest.mark.parametrize("p", [2, 101, 4_194_301, PrimeField.LARGEST])
+@pytest.mark.parametrize("density", [1.0, 0.02])
+def test_the_short_cut_for_wide_matrices_changes_nothing(p, density, monkeypatch):
+    rng, F = np.random.default_rng(p), PrimeField(p).residues
+    A = F.random(rng, (270, 560)) * (rng.random((270, 560)) < density)
+    A[200], A[:, 5] = A[3], A[:, 4]
+    quick = elimination.eliminate(A, F)
+    monkeypatch.setattr(elimination, "_PANEL", 0)
+    plain = elimination.eliminate(A, F)
+    for part in "table", "rows", "columns", "pivots":
+        assert np.array_equal(getattr(quick, part), getattr(plain, part))
