@@ -53,7 +53,7 @@ class PrimeField:
     p: int = 4_194_301
     _: KW_ONLY
     product: str = "classical"
-    cutoff: int = 2048
+    cutoff: int = 512
 
     def __post_init__(self) -> None:
         p = whole_number("The prime p", self.p, least=2)
