@@ -54,12 +54,13 @@ def read_flow(G: GraphLike, flow: Any, capacity: Label) -> GivenFlow:
         return u * graph.n + v if graph.directed else np.minimum(u, v) * graph.n + np.maximum(u, v)
 
     keys, place = np.unique(key(edges.tail, edges.head), return_inverse=True)
-    for e in np.flatnonzero(~np.isin(key(tail, head), keys))[:1]:
+    found = np.searchsorted(keys, key(tail, head))
+    for e in np.flatnonzero(np.append(keys, -1)[found] != key(tail, head))[:1]:
         raise InputError(f"{describe(e)} is {given[e]}, but the graph has no such edge.")
     total = np.zeros(len(keys), object)
     np.add.at(total, place, limits.values.astype(object))
     total[place[limits.unbounded]] = math.inf
-    return GivenFlow(graph, tail, head, amounts, total[np.searchsorted(keys, key(tail, head))])
+    return GivenFlow(graph, tail, head, amounts, total[found])
 
 
 def _entries(graph: Network, flow: Any) -> tuple[IntArray, IntArray, list[Any]]:
