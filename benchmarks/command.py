@@ -29,7 +29,9 @@ SECTIONS = {
     "hachisuca": "Hachisuca's Erdős–Rényi series",
     "crossover": "families that are hard for blossom, or that force Partition",
     "strassen": "where Strassen's product pays",
+    "madry": "Mądry's short steps on D; slow, so it runs only when named",
 }
+_USUAL = [name for name in SECTIONS if name != "madry"]
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -70,11 +72,13 @@ def run_section(name: str, settings: Settings) -> list[Target]:
 def _parse(arguments: list[str] | None) -> tuple[list[str], Settings]:
     parser = argparse.ArgumentParser(
         prog="python3 run.py bench",
-        description="Race Algograph against other libraries. All sections take about ten minutes.",
+        description="Race Algograph against other libraries. The usual run takes about ten minutes.",
         epilog="sections:\n" + "\n".join(f"  {name:17}{text}" for name, text in SECTIONS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument("sections", nargs="*", metavar="SECTION", help="the default is all")
+    parser.add_argument(
+        "sections", nargs="*", metavar="SECTION", help="the default is all but madry"
+    )
     parser.add_argument("--quick", action="store_true", help="tiny sizes, to see that it all runs")
     parser.add_argument(
         "--dimacs",
@@ -94,7 +98,7 @@ def _parse(arguments: list[str] | None) -> tuple[list[str], Settings]:
         if not found:
             parser.error(f"there is no DIMACS file at {path.absolute()}")
         files += found
-    return options.sections or list(SECTIONS), Settings(options.quick, tuple(files))
+    return options.sections or _USUAL, Settings(options.quick, tuple(files))
 
 
 def _is_dimacs(path: Path) -> bool:

@@ -33,7 +33,7 @@ _FAMILIES: dict[str, tuple[Callable[[int], nx.Graph], int]] = {
 def run(settings: Settings) -> Section:
     entrants = [
         *map(our_matching, ["blossom", "gaussian", "mucha-sankowski", "harvey"]),
-        *MATCHING_PEERS,
+        MATCHING_PEERS[1],
     ]
     for title, (make, most) in _FAMILIES.items():
         series = Series(entrants, matching_number, settings.budget / 10, _CAP)

@@ -31,7 +31,9 @@ def run(settings: Settings) -> Section:
             "flint",
         ),
     ]
-    results = race(entrants, T, True, 2 * settings.budget)
+    results = race(entrants[:2], T, True, 2 * settings.budget)
+    race(entrants[2:], ag.random_tutte_matrix(random_graph(60, 720)), True, 0)
+    results |= race(entrants[2:], T, True, 5 * settings.budget, patient=False)
     note = f"p = {_FIELD.p:,}. By default python-flint runs on one thread."
     yield standings(f"Inverse of a Tutte matrix, n = {n}", results, note)
     ours = "PrimeField.inverse"

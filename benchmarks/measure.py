@@ -52,11 +52,11 @@ def measure(
         if patient:
             checked(timed())
         first, peak = with_peak(timed)
-        slow = checked(first) > SLOW and not patient
+        slow = checked(first) > SLOW
         times = [first[0]] if slow and can_reset_peak() else []  # tracemalloc would distort it
         stats = getattr(first[1], "stats", {})
         del first
-        least = LEAST_RUNS if budget and not slow else 1
+        least = LEAST_RUNS if budget and (patient or not slow) else 1
         while len(times) < least or (sum(times) < budget and len(times) < MOST_RUNS):
             times.append(checked(timed()))
     finally:

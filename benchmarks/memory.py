@@ -33,6 +33,11 @@ def with_peak(call: Callable[[], Any]) -> tuple[Any, int]:
         can_reset_peak()
         before = _status("VmRSS")
         return call(), max(_status("VmHWM") - before, 0)
+    return with_traced_peak(call)
+
+
+def with_traced_peak(call: Callable[[], Any]) -> tuple[Any, int]:
+    """The same by ``tracemalloc``, which does not depend on how the allocator reuses pages."""
     tracemalloc.start()
     try:
         return call(), tracemalloc.get_traced_memory()[1]

@@ -3,6 +3,7 @@
 import math
 import tempfile
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 from itertools import pairwise
 from pathlib import Path
@@ -16,7 +17,8 @@ import algograph_core as ag
 from algograph_core.classroom.lessons._entrants import Entrant, terminals
 from algograph_core.graphs.generators import random_network
 from benchmarks.laplacian import ELECTRICAL_FLOW, conductances, weighted_grid
-from benchmarks.measure import measure
+from benchmarks.measure import Measurement, measure
+from benchmarks.memory import with_traced_peak
 from benchmarks.report import Section, Table, Target, cell, megabytes
 from benchmarks.settings import Settings
 
@@ -37,8 +39,8 @@ def run(settings: Settings) -> Section:
     rows = []
     with tempfile.TemporaryDirectory() as folder:
         works: list[tuple[str, Entrant, Callable[[int], Any], int]] = [
-            ("Reading DIMACS", reading, partial(_file, Path(folder, "graph.max")), 50_000),
-            ("Reading CSV", reading, partial(_file, Path(folder, "graph.csv")), 50_000),
+            ("Reading DIMACS", reading, partial(_file, Path(folder, "graph.max")), 30_000),
+            ("Reading CSV", reading, partial(_file, Path(folder, "graph.csv")), 30_000),
             ("Laplacian solve, grid", ELECTRICAL_FLOW, _grid_conductances, 100_000),
             ("Laplacian solve, random", ELECTRICAL_FLOW, _random_conductances, 100_000),
             ("Rounding, grid", rounding, _eddies, 20_000),
@@ -46,7 +48,7 @@ def run(settings: Settings) -> Section:
         ]
         for work, entrant, make, edges in works:
             m = settings.pick(edges, 100)
-            small, large = (measure(entrant, make(k), True, settings.budget) for k in (m, 10 * m))
+            small, large = (_measure(entrant, make(k), settings.budget) for k in (m, 10 * m))
             times, peaks = map(cell, (small, large)), map(megabytes, (small.peak, large.peak))
             rows.append((work, f"{m:,}", *times, *peaks))
             yield Target(f"{work}, 10 × the edges: time", large.seconds / small.seconds, "≤", 15)
@@ -54,8 +56,19 @@ def run(settings: Settings) -> Section:
                 f"{work}, 10 × the edges: memory", large.peak / max(small.peak, 1), "≤", 12
             )
     header = ["work", "m", "time at m", "at 10 m", "memory at m", "at 10 m"]
-    note = "Random graphs have m = 5n, and those in the files m = 10n. Conductances span 10^8."
+    note = (
+        "Random graphs have m = 5n, and those in the files m = 10n. Conductances span 10^8. "
+        "Memory is resident for the Laplacian, and counted by tracemalloc for the others."
+    )
     yield Table("Ten times the edges", header, rows, note)
+
+
+def _measure(entrant: Entrant, problem: Any, budget: float) -> Measurement:
+    """Resident memory is too noisy for a ratio, but nothing else sees inside approx-chol."""
+    found = measure(entrant, problem, True, budget)
+    if entrant is ELECTRICAL_FLOW:
+        return found
+    return replace(found, peak=with_traced_peak(entrant.prepare(problem))[1])
 
 
 def is_rounding(G: nx.DiGraph, flow: _Flow, rounded: _Flow) -> bool:

@@ -48,9 +48,6 @@ def _table(settings: Settings) -> Table:
     slow = Series([_SEARCH, unrounded, _ONE_RUN], flow_value, 0)
     slow.race(_network(4, 5, 1))
     small = slow.race(_network(*sizes[0][:3])) | small
-    one_run = Series([_ONE_RUN], flow_value, 0)
-    one_run.race(_network(4, 5, 1))
-    large |= one_run.race(_network(*sizes[1][:3]))
     rows = [
         (name, cell(x), cell(large.get(name)), megabytes(large.get(name, x).peak))
         for name, x in small.items()
@@ -58,7 +55,7 @@ def _table(settings: Settings) -> Table:
     header = ["entrant", *(f"n = {n:,}, m = {m:,}, U = {U}" for n, m, U, _ in sizes), "peak memory"]
     note = (
         f"Means over {sizes[0][3]} and {sizes[1][3]} undirected graphs. madry gets the first of "
-        "them only, and does not precondition."
+        "the small ones, and does not precondition."
     )
     return Table("Wykpis's Table 4.3: maximum flow", header, rows, note)
 

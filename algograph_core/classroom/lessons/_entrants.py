@@ -95,7 +95,11 @@ def _matching_size(G: nx.Graph, pairs: Iterable[tuple[int, int]]) -> int | str:
 
 
 def _capacities(G: nx.Graph) -> sparse.csr_array:
-    A = nx.to_scipy_sparse_array(G, range(len(G)), weight="capacity", dtype=np.int32)
+    return _narrow(nx.to_scipy_sparse_array(G, range(len(G)), weight="capacity", dtype=np.int32))
+
+
+def _narrow(A: sparse.csr_array) -> sparse.csr_array:
+    """With the 32-bit indices that SciPy's graph routines want."""
     return sparse.csr_array(
         (A.data, A.indices.astype(np.int32), A.indptr.astype(np.int32)), A.shape
     )
@@ -113,7 +117,7 @@ def _rustworkx_matching(G: nx.Graph) -> Call:
 def _scipy_bipartite(G: nx.Graph) -> Call:
     half = len(G) // 2
     B = nx.bipartite.biadjacency_matrix(G, range(half), range(half, len(G)))
-    return partial(csgraph.maximum_bipartite_matching, sparse.csr_matrix(B), perm_type="column")
+    return partial(csgraph.maximum_bipartite_matching, _narrow(B), perm_type="column")
 
 
 def _igraph_bipartite(G: nx.Graph) -> Call:
