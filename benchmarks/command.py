@@ -72,7 +72,7 @@ def run_section(name: str, settings: Settings) -> list[Target]:
 def _parse(arguments: list[str] | None) -> tuple[list[str], Settings]:
     parser = argparse.ArgumentParser(
         prog="python3 run.py bench",
-        description="Race Algograph against other libraries. The usual run takes about ten minutes.",
+        description="Race Algograph against other libraries. The usual run takes 10 to 12 min.",
         epilog="sections:\n" + "\n".join(f"  {name:17}{text}" for name, text in SECTIONS.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
