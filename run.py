@@ -56,6 +56,9 @@ def _lab(options: "list[str]") -> int:
 def _test(arguments: "list[str]") -> int:
     # Each worker keeps to one thread, since the workers already fill the cores.
     os.environ.update(ALGOGRAPH_PROGRESS="0", OPENBLAS_NUM_THREADS="1")
+    if not arguments:  # or each worker would compile the same kernels, and race to store them
+        _say("Compiling. The first time takes about a minute.")
+        _run("-m", "algograph_core._warm")
     workers = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
     return _run("-m", "pytest", "--nbval", "--nbval-current-env", *workers, *arguments, cwd=_ROOT)
 
