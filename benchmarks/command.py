@@ -30,8 +30,9 @@ SECTIONS = {
     "crossover": "families that are hard for blossom, or that force Partition",
     "strassen": "where Strassen's product pays",
     "madry": "Mądry's short steps on D; slow, so it runs only when named",
+    "notebooks": "each notebook's time and memory on one core; also only when named",
 }
-_USUAL = [name for name in SECTIONS if name != "madry"]
+_USUAL = [name for name in SECTIONS if name not in ("madry", "notebooks")]
 
 
 def main(arguments: list[str] | None = None) -> int:
