@@ -44,7 +44,8 @@ def test_binder_runs_with_the_processor_that_it_compiled_for():
 
 
 def test_every_package_that_we_import_is_declared():
-    declared = {canonicalize_name(Requirement(line).name) for line in PROJECT["dependencies"]}
+    lines = PROJECT["dependencies"] + PROJECT["optional-dependencies"]["bench"]
+    declared = {canonicalize_name(Requirement(line).name) for line in lines}
     providers = importlib.metadata.packages_distributions()
     imported = set()
     for path in (ROOT / "algograph_core").rglob("*.py"):
@@ -54,4 +55,4 @@ def test_every_package_that_we_import_is_declared():
             elif isinstance(node, ast.ImportFrom):
                 imported.add(node.module.split(".")[0])
     for name in imported - sys.stdlib_module_names - {"algograph_core"}:
-        assert declared & set(map(canonicalize_name, providers[name])), name
+        assert declared & set(map(canonicalize_name, providers.get(name, [name]))), name

@@ -11,7 +11,7 @@ from tests.course.lab import (
     wait_for_another_picture,
     work_a_control,
 )
-from tests.course.notebooks import PATHS, each_notebook
+from tests.course.notebooks import PATHS, cells, each_notebook
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=60_000)
@@ -25,7 +25,8 @@ def lab(tmp_path_factory):
 
 @each_notebook
 def test_it_runs_cleanly_and_every_widget_responds(lab, path):
-    stored = path.read_text(encoding="utf-8").count('"<Widget: ')
+    outputs = [output for cell in cells(path) for output in cell.get("outputs", [])]
+    stored = sum(o.get("data", {}).get("text/plain", "").startswith("<Widget") for o in outputs)
     with lab.open(path.name) as page:
         expect(page.locator(".jp-OutputArea-output img").first).to_be_visible()
         run_all(page)
