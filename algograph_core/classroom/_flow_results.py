@@ -14,7 +14,7 @@ from algograph_core.classroom._sizes import first_few
 from algograph_core.classroom._text import number
 from algograph_core.classroom.layout import Layout
 from algograph_core.classroom.networks import draw_flow
-from algograph_core.classroom.palette import BLUE, ORANGE, PALE_ORANGE, RED, WHITE
+from algograph_core.classroom.palette import BLUE, PALE_ORANGE, PURPLE, RED, WHITE
 from algograph_core.flow.approximate import ApproximateFlow
 from algograph_core.flow.currents import ElectricalFlow
 from algograph_core.flow.maximum import FlowResult
@@ -124,7 +124,7 @@ def _electrical(result: ElectricalFlow) -> Report:
 
     def draw(ax: Axes, layout: Layout) -> None:
         potentials = np.nan_to_num(result.vertex_potentials)
-        shades = LinearSegmentedColormap.from_list("", [WHITE, ORANGE])(Normalize()(potentials))
+        shades = LinearSegmentedColormap.from_list("", [WHITE, PURPLE])(Normalize()(potentials))
         looks: dict[str, Any] = {"ends": map(network.vertex, ends), "fill": np.asarray(shades)}
         draw_flow(ax, layout, network.tail, network.head, result.edge_flow, **looks)
 
@@ -139,7 +139,7 @@ def _electrical(result: ElectricalFlow) -> Report:
         draw,
         rows,
         {"current": BLUE},
-        {"high potential": ORANGE, "low potential": WHITE},
+        {"high potential": PURPLE, "low potential": WHITE},
     )
 
 

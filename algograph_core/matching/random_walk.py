@@ -142,7 +142,7 @@ def _describe(graph: IndexedGraph, walker: _Walker, now: Search, event: int) -> 
     left = walker.walk[:length]
     path = np.column_stack([left, graph.neighbours[walker.taken[left]]]).ravel()
     path = path if event == _AUGMENT else path[:-1]
-    caption = f"From {graph.name(now.u)} a random unmatched edge leads to "
+    caption = f"From {graph.name(now.u)}, a random unmatched edge leads to "
     v, back = graph.name(now.v), graph.name(mate[now.v])
     if event == _WALK:
         caption += f"{v}. It is matched, so the walk returns along its matched edge to {back}."

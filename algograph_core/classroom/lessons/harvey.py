@@ -103,7 +103,7 @@ def harvey_stepper() -> Stepper:
         {"ring with diameters": _spoked_ring(), "bridged triangles": examples.bridged_triangles()},
         _record,
         _draw_step,
-        poster=0.22,
+        poster=0.6,
         base_size=choice("Base size", [1, 2]),
     )
 
