@@ -8,7 +8,7 @@ dependencies:
   - ipywidgets>=8.1.2
   - jupyter-server-mathjax>=0.2.6
   - jupyter_client>=8.6
-  - jupyterlab>=4.2
+  - jupyterlab>=4.4
   - matplotlib>=3.10.7
   - nbclient>=0.10
   - nbconvert>=7.16
