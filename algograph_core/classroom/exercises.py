@@ -16,8 +16,9 @@ import networkx as nx
 import numpy as np
 
 from algograph_core.classroom._text import escape
-from algograph_core.classroom.figures import Picture
+from algograph_core.classroom.figures import Picture, canvas, picture
 from algograph_core.classroom.graph_pictures import draw
+from algograph_core.classroom.matrices import draw_matrix
 from algograph_core.classroom.palette import GREEN, GREY, RED
 
 __all__ = ["Exercise", "Verdict", "check", "expect", "small_graphs"]
@@ -37,7 +38,7 @@ class Exercise:
     judge
         ``judge(answer, *case)`` returns None for a right answer, or a sentence on what is wrong.
     draw
-        ``draw(*case)`` pictures a failed case. By default its first graph is drawn.
+        ``draw(*case)`` pictures a failed case. By default its first graph or matrix is drawn.
     """
 
     cases: Callable[[], Iterable[tuple[Any, ...]]]
@@ -202,6 +203,12 @@ def _describe_error(function: Callable[..., Any], error: BaseException) -> str:
 def _picture(exercise: Exercise, case: tuple[Any, ...]) -> Picture | None:
     if exercise.draw:
         return exercise.draw(*case)
-    graph = next((value for value in case if isinstance(value, nx.Graph)), None)
-    drawn = None if graph is None else draw(graph, height=2.4)
-    return drawn if isinstance(drawn, Picture) else None
+    for value in case:
+        if isinstance(value, nx.Graph) and isinstance(drawn := draw(value, height=2.4), Picture):
+            return drawn
+    for value in case:
+        if isinstance(value, np.ndarray) and value.ndim == 2:
+            figure, (ax,) = canvas(height=2.4)
+            draw_matrix(ax, value)
+            return picture(figure, "<The matrix of the failed case>")
+    return None

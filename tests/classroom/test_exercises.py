@@ -44,6 +44,11 @@ def test_an_exception_is_reported_with_its_line():
     assert "&lt;b&gt;" in verdict._repr_html_()
 
 
+def test_a_failed_matrix_is_drawn():
+    rank = Exercise(lambda: [(np.ones((2, 2)),)], expect(np.linalg.matrix_rank))
+    assert "<img" in check(len, rank)._repr_html_()
+
+
 def test_a_missing_return_is_pointed_out():
     assert "return statement" in check(lambda G: None, EDGES).message
 
