@@ -5,6 +5,7 @@ from itertools import islice
 
 import numpy as np
 
+from algograph_core._words import abridged
 from algograph_core.graphs.indexed import IndexedGraph
 
 _MOST_VERTICES = 400
@@ -37,5 +38,5 @@ def shape_rows(graph: IndexedGraph) -> list[tuple[str, str]]:
 
 def first_few(texts: Iterable[str], total: int) -> str:
     """A count, and the first few of the things counted."""
-    listed = ", ".join(islice(texts, _MOST_LISTED)) + (", …" if total > _MOST_LISTED else "")
+    listed = abridged(list(islice(texts, _MOST_LISTED + 1)), _MOST_LISTED)
     return f"{total:,}: {listed}" if total else "none"

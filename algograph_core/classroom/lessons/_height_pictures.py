@@ -12,6 +12,7 @@ from matplotlib.figure import Figure
 from algograph_core._types import FloatArray
 from algograph_core.classroom import Layout, Scene, canvas, draw_flow, draw_graph, key
 from algograph_core.classroom._curves import arcs as curved
+from algograph_core.classroom._looks import CUT_DASHES
 from algograph_core.classroom._text import write
 from algograph_core.classroom.palette import (
     BLUE,
@@ -28,7 +29,7 @@ from algograph_core.classroom.palette import (
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.trace import Step
 
-_CUT: Any = (RED, (0, (2.2, 0.9)))
+_CUT: Any = (RED, CUT_DASHES)
 _SWINGS = (12, 26, 38, 52, 68)  # in points, as is the next
 _CLEAR = 17
 

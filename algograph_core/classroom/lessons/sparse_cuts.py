@@ -30,6 +30,7 @@ from algograph_core.classroom import (
     slider,
     small_graphs,
 )
+from algograph_core.classroom._looks import CUT_DASHES
 from algograph_core.classroom.palette import (
     BLUE,
     GREY,
@@ -57,7 +58,6 @@ __all__ = [
     "two_squares",
 ]
 
-_DASHES = (0, (2.2, 0.9))
 _RADIUS = 10
 
 
@@ -148,7 +148,7 @@ def _answer_frame(G: nx.Graph, A: Iterable[int], phi: float, balance: int) -> Fr
     edges: dict[str, Any] = {
         "paths and pairs": BLUE,
         "fake pair": (PURPLE, ":"),
-        "cut": (RED, _DASHES),
+        "cut": (RED, CUT_DASHES),
     }
     key(figure, edges, {"A": (WHITE, "s"), "S": PALE_ORANGE})
     caption = f"A supplies {nx.volume(G, result.A)}, and each edge may carry {c}. {last.caption}"
@@ -196,7 +196,7 @@ def _draw_cut(ax: Axes, place: Layout, S: Any, **looks: Any) -> None:
         place,
         colour=dict.fromkeys(crossing, RED),
         width=dict.fromkeys(crossing, 3),
-        style=dict.fromkeys(crossing, _DASHES),
+        style=dict.fromkeys(crossing, CUT_DASHES),
         fill=dict.fromkeys(S, PALE_ORANGE),
         radius=_RADIUS,
         **looks,
@@ -206,7 +206,7 @@ def _draw_cut(ax: Axes, place: Layout, S: Any, **looks: Any) -> None:
 def _draw_levels(ax: Axes, levels: dict[Any, int], S: Any) -> None:
     fills = [PALE_ORANGE if v in S else WHITE for v in levels]
     ax.scatter(list(levels), list(levels.values()), 70, fills, edgecolors="k", linewidths=0.8)
-    ax.axhline(min(levels[v] for v in S) - 0.5, color=RED, linestyle=_DASHES)
+    ax.axhline(min(levels[v] for v in S) - 0.5, color=RED, linestyle=CUT_DASHES)
     ax.set(xlabel="vertex", ylabel="level", ylim=(-1, max(levels.values()) + 1))
 
 
@@ -234,7 +234,11 @@ def _draw_round(scene: Scene, step: Step) -> Figure:
         shape=shape,
         radius=_RADIUS,
     )
-    edges: dict[str, Any] = {"load": BLUE, "this round's matching": ORANGE, "cut": (RED, _DASHES)}
+    edges: dict[str, Any] = {
+        "load": BLUE,
+        "this round's matching": ORANGE,
+        "cut": (RED, CUT_DASHES),
+    }
     key(figure, edges, {"this round's A": (PALE_BLUE, "s")})
     return figure
 

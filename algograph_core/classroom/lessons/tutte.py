@@ -12,6 +12,7 @@ import sympy
 from matplotlib.axes import Axes
 from sympy.combinatorics import Permutation
 
+from algograph_core._words import counted
 from algograph_core.algebra.pfaffian import pfaffian
 from algograph_core.classroom import (
     Exercise,
@@ -167,8 +168,8 @@ def _pfaffian_frame(G: nx.Graph, chosen: int) -> Frame:
     crossings = sum(a < c < b < d for (a, b), (c, d) in itertools.permutations(matching, 2))
     caption = (
         f"Term {chosen + 1} of {len(terms)} is the matching "
-        f"{', '.join(f'{u}–{v}' for u, v in matching)}. Its chords have {crossings} "
-        f"crossing{'s' * (crossings != 1)}, so its sign is {'plus' if sign > 0 else 'minus'}."
+        f"{', '.join(f'{u}–{v}' for u, v in matching)}. Its chords have "
+        f"{counted(crossings, 'crossing')}, so its sign is {'plus' if sign > 0 else 'minus'}."
     )
     return Frame(
         figure,

@@ -27,6 +27,7 @@ from algograph_core.classroom import (
     slider,
     small_graphs,
 )
+from algograph_core.classroom._looks import CUT_DASHES
 from algograph_core.classroom.palette import BLUE, GREEN, GREY, INK, ORANGE, PALE_GREEN, PURPLE, RED
 from algograph_core.flow.approximate import approximate_maximum_flow
 from algograph_core.flow.currents import electrical_flow
@@ -43,8 +44,6 @@ __all__ = [
     "roads",
     "rounds_widget",
 ]
-
-_DASHED = (0, (2.2, 0.9))
 
 
 def roads() -> nx.Graph:
@@ -164,7 +163,7 @@ def _draw_load(
 ) -> None:
     loads = list(zip(np.abs(flow), capacity, strict=True))
     over = [edge for edge, (f, c) in zip(place.edges, loads, strict=True) if f > c + 0.005]
-    looks |= {"colour": dict.fromkeys(over, ORANGE), "style": dict.fromkeys(over, _DASHED)}
+    looks |= {"colour": dict.fromkeys(over, ORANGE), "style": dict.fromkeys(over, CUT_DASHES)}
     looks["edge_labels"] = _written(place, [f"{round(f, 2):g}/{c}" for f, c in loads])
     tail, head = np.transpose(place.edges)
     ends = [place.labels.index(end) for end in "st"]
