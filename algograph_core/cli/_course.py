@@ -1,5 +1,6 @@
 """Finding the course's notebooks, and putting copies of them where a user asks."""
 
+import argparse
 import hashlib
 import json
 import re
@@ -13,6 +14,12 @@ from algograph_core.errors import FileFormatError, InputError
 _PACKAGE = Path(__file__).resolve().parents[1]
 # In a copy of the course: {"format": 1, "solutions": bool, "sha256": {name: digest as written}}.
 _RECORD = ".algograph.json"
+
+
+def add_origin_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--from", dest="origin", metavar="DIR", type=Path, help="your own edition of the notebooks"
+    )
 
 
 def course_notebooks(folder: Path | None = None) -> list[Path]:

@@ -8,7 +8,13 @@ from importlib import resources
 from pathlib import Path
 from typing import Any
 
-from algograph_core.cli._course import course_notebooks, read_notebook, title_of, without_solutions
+from algograph_core.cli._course import (
+    add_origin_argument,
+    course_notebooks,
+    read_notebook,
+    title_of,
+    without_solutions,
+)
 from algograph_core.cli._output import one_line
 from algograph_core.errors import InputError
 
@@ -26,9 +32,7 @@ def add_parser(commands: Any) -> None:
     parser.add_argument(
         "folder", metavar="DIR", nargs="?", type=Path, default="site", help="default: %(default)s"
     )
-    parser.add_argument(
-        "--from", dest="origin", metavar="DIR", type=Path, help="your own edition of the notebooks"
-    )
+    add_origin_argument(parser)
     parser.add_argument("--no-solutions", action="store_true", help="leave the solutions out")
     parser.set_defaults(run=_run)
 

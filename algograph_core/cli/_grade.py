@@ -7,7 +7,13 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from algograph_core.cli._course import course_notebooks, read_notebook, tags, title_of
+from algograph_core.cli._course import (
+    add_origin_argument,
+    course_notebooks,
+    read_notebook,
+    tags,
+    title_of,
+)
 from algograph_core.cli._output import one_line, print_json
 from algograph_core.errors import InputError
 
@@ -37,9 +43,7 @@ def add_parser(commands: Any) -> None:
         default=300,
         help="the limit for a notebook, of which one cell may use a fifth (default: %(default)s)",
     )
-    parser.add_argument(
-        "--from", dest="origin", metavar="DIR", type=Path, help="your own edition of the notebooks"
-    )
+    add_origin_argument(parser)
     parser.add_argument("--json", action="store_true", help="print one line of JSON a notebook")
     parser.set_defaults(run=_run)
 

@@ -4,7 +4,7 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from algograph_core.cli._course import copy_course, course_notebooks
+from algograph_core.cli._course import add_origin_argument, copy_course, course_notebooks
 from algograph_core.errors import InputError
 
 
@@ -16,9 +16,7 @@ def add_parser(commands: Any) -> None:
         "A notebook there that has been edited is never overwritten.",
     )
     parser.add_argument("folder", metavar="DIR", type=Path)
-    parser.add_argument(
-        "--from", dest="origin", metavar="DIR", type=Path, help="your own edition of the notebooks"
-    )
+    add_origin_argument(parser)
     parser.set_defaults(run=_run)
 
 
