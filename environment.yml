@@ -20,7 +20,6 @@ dependencies:
   - pillow>=10.3
   - scipy>=1.14
   - sympy>=1.13
-  - threadpoolctl>=3.5
   - tqdm>=4.66
   - pip
   - pip:
