@@ -15,20 +15,24 @@ from algograph_core.errors import (
 )
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.b_matching import BMatchingResult, maximum_b_matching
-from algograph_core.flow.currents import ElectricalFlow, effective_resistance, electrical_flow
-from algograph_core.flow.cut_matching import GameResult, cut_matching_game
+from algograph_core.flow.combinatorial.routing import RouteResult, route
+from algograph_core.flow.cuts.cut_matching import GameResult, cut_matching_game
+from algograph_core.flow.cuts.sparse_cut import CutOrMatching, sparse_cut_or_matching
 from algograph_core.flow.decomposition import Decomposition, decompose_flow
+from algograph_core.flow.electrical.currents import (
+    ElectricalFlow,
+    effective_resistance,
+    electrical_flow,
+)
+from algograph_core.flow.electrical.targets import TargetResult, route_target, search_targets
 from algograph_core.flow.maximum import FlowResult, maximum_flow
 from algograph_core.flow.networkx_adapter import flow_func
 from algograph_core.flow.rounding import round_flow
-from algograph_core.flow.routing import RouteResult, route
-from algograph_core.flow.sparse_cut import CutOrMatching, sparse_cut_or_matching
-from algograph_core.flow.targets import TargetResult, route_target, search_targets
 from algograph_core.graphs.reading.read import read_graph
-from algograph_core.matching.gallai_edmonds import GallaiEdmonds, gallai_edmonds
+from algograph_core.matching.algebraic.gallai_edmonds import GallaiEdmonds, gallai_edmonds
+from algograph_core.matching.algebraic.tutte import random_tutte_matrix, tutte_matrix
+from algograph_core.matching.algebraic.verification import Submatching, allowed_submatching
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
-from algograph_core.matching.tutte import random_tutte_matrix, tutte_matrix
-from algograph_core.matching.verification import Submatching, allowed_submatching
 from algograph_core.structures.link_cut import LinkCutForest
 
 __all__ = [

@@ -6,7 +6,7 @@ import networkx as nx
 
 import algograph_core as ag
 from algograph_core.flow._methods import METHODS as FLOW_METHODS
-from algograph_core.graphs.generators import grid_network, random_graph, random_network
+from algograph_core.graphs.families.generators import grid_network, random_graph, random_network
 from algograph_core.matching._methods import METHODS as MATCHING_METHODS
 
 

@@ -4,10 +4,14 @@ from collections.abc import Callable
 
 import networkx as nx
 
-from algograph_core.classroom.lessons._entrants import MATCHING_PEERS, matching_number, our_matching
+from algograph_core.classroom.lessons.race._entrants import (
+    MATCHING_PEERS,
+    matching_number,
+    our_matching,
+)
 from algograph_core.classroom.timing import fitted_exponent
-from algograph_core.graphs import blossom_families, matching_families
-from algograph_core.graphs.generators import random_graph
+from algograph_core.graphs.families import blossom_families, matching_families
+from algograph_core.graphs.families.generators import random_graph
 from benchmarks.measure import Results, Series
 from benchmarks.report import Section, Table, grid
 from benchmarks.settings import Settings

@@ -8,8 +8,8 @@ import numpy as np
 
 import algograph_core as ag
 from algograph_core._types import IntArray
-from algograph_core.classroom.lessons._entrants import Call, Entrant
-from algograph_core.graphs.generators import random_graph
+from algograph_core.classroom.lessons.race._entrants import Call, Entrant
+from algograph_core.graphs.families.generators import random_graph
 from benchmarks.measure import race, ratio
 from benchmarks.report import Section, Target, standings
 from benchmarks.settings import Settings

@@ -1,7 +1,7 @@
 """Mądry's short steps on D, the larger case of Wykpis's Table 4.3. It takes minutes."""
 
-from algograph_core.classroom.lessons._entrants import flow_value, our_flow
-from algograph_core.graphs.generators import random_network
+from algograph_core.classroom.lessons.race._entrants import flow_value, our_flow
+from algograph_core.graphs.families.generators import random_network
 from benchmarks.measure import Series
 from benchmarks.report import Section, standings
 from benchmarks.settings import Settings

@@ -27,7 +27,7 @@ def first_answer(problem: str) -> float:
 def dense_matching(method: str, n: int, m: int) -> tuple[float, int]:
     """The seconds that one matching takes, and the peak of the whole process."""
     import algograph_core as ag
-    from algograph_core.graphs.generators import random_graph
+    from algograph_core.graphs.families.generators import random_graph
 
     ag.maximum_matching(random_graph(100, 1000), method=method)
     G = random_graph(n, m)

@@ -14,8 +14,8 @@ import numpy as np
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.classroom.lessons._entrants import Entrant, terminals
-from algograph_core.graphs.generators import random_network
+from algograph_core.classroom.lessons.race._entrants import Entrant, terminals
+from algograph_core.graphs.families.generators import random_network
 from benchmarks.laplacian import ELECTRICAL_FLOW, conductances, weighted_grid
 from benchmarks.measure import Measurement, measure
 from benchmarks.memory import with_traced_peak

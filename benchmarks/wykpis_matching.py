@@ -1,12 +1,12 @@
 """Wykpis, "Algebraic algorithms in graph problems", section 4.1.2: two tables and a sweep."""
 
-from algograph_core.classroom.lessons._entrants import (
+from algograph_core.classroom.lessons.race._entrants import (
     BIPARTITE_PEERS,
     MATCHING_PEERS,
     matching_number,
     our_matching,
 )
-from algograph_core.classroom.lessons._thesis_graphs import matchable_graph
+from algograph_core.classroom.lessons.race._thesis_graphs import matchable_graph
 from benchmarks.measure import Series
 from benchmarks.report import Section, Table, cell, grid, megabytes
 from benchmarks.settings import Settings

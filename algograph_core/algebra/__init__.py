@@ -1,3 +1,6 @@
-"""Linear algebra over prime fields, and Laplacian solvers."""
+"""Linear algebra over prime fields, Pfaffians and inverse updates. Start at ``field.py``.
+
+The floating-point solvers of the electrical methods are in ``laplacian/``.
+"""
 
 __all__: list[str] = []

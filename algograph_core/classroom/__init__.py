@@ -1,22 +1,26 @@
 """Drawing, widgets, exercises and timing for the notebooks.
 
+``pictures/`` draws, ``widgets/`` makes a picture answer, ``exercises/`` checks a student's code and
+``lessons/`` has what belongs to one lecture. Start at ``widgets/explorer.py``.
+
 Once this is imported, a result on the last line of a cell draws itself.
 """
 
-from algograph_core.classroom.drawing import draw_graph
+from algograph_core._moved import forward
 from algograph_core.classroom.exercises import Exercise, Verdict, check, expect, small_graphs
-from algograph_core.classroom.explorer import Explorer, Frame, choice, slider, switch
-from algograph_core.classroom.figures import Picture, canvas, heading, key, picture
-from algograph_core.classroom.graph_pictures import draw
-from algograph_core.classroom.layout import Layout, lay_out
-from algograph_core.classroom.matchings import draw_matching
-from algograph_core.classroom.matrices import draw_matrix, mark_block
-from algograph_core.classroom.networks import draw_flow
+from algograph_core.classroom.pictures.drawing import draw_graph
+from algograph_core.classroom.pictures.figures import Picture, canvas, heading, key, picture
+from algograph_core.classroom.pictures.graph_pictures import draw
+from algograph_core.classroom.pictures.layout import Layout, lay_out
+from algograph_core.classroom.pictures.matchings import draw_matching
+from algograph_core.classroom.pictures.matrices import draw_matrix, mark_block
+from algograph_core.classroom.pictures.networks import draw_flow
 from algograph_core.classroom.results import show
 from algograph_core.classroom.source import show_source
-from algograph_core.classroom.stepper import Scene, Stepper
 from algograph_core.classroom.tables import table
 from algograph_core.classroom.timing import growth_plot, timing_plot
+from algograph_core.classroom.widgets.explorer import Explorer, Frame, choice, slider, switch
+from algograph_core.classroom.widgets.stepper import Scene, Stepper
 
 __all__ = [
     "Exercise",
@@ -50,3 +54,4 @@ __all__ = [
     "table",
     "timing_plot",
 ]
+__getattr__ = forward(__name__)

@@ -3,6 +3,7 @@
 import ast
 import importlib
 import inspect
+import re
 import textwrap
 from dataclasses import dataclass
 from types import ModuleType
@@ -12,6 +13,8 @@ from algograph_core._arguments import near_miss
 from algograph_core.errors import InputError
 
 __all__ = ["Listing", "show_source"]
+
+_GONE = "# {} is private, and this version of the library does not have it."
 
 
 @dataclass(frozen=True, repr=False)
@@ -32,17 +35,26 @@ def show_source(where: Any, *names: str) -> Listing:
     """The source of a function or class, or of the named parts of a module or class.
 
     A module may be given by its name. A docstring is cut to its first paragraph, and a compiled
-    function shows the Python that it is compiled from.
+    function shows the Python that it is compiled from. A private name that is gone gives a note,
+    so that a saved notebook still runs.
 
     >>> print(show_source(Listing, "__repr__").code)
     def __repr__(self) -> str:
         return f"<Source from {self.file}>"
     """
+    place = where if isinstance(where, str) else getattr(where, "__name__", repr(where))
     if isinstance(where, str):
-        where = importlib.import_module(where)
+        try:
+            where = importlib.import_module(where)
+        except ModuleNotFoundError:
+            if not re.fullmatch(r"algograph_core(\.\w+)*\._[\w.]+", where):
+                raise
+            return Listing(place, _GONE.format(place))
     for name in names:
         if not hasattr(where, name):
-            raise InputError(f"{where.__name__} has no {name!r}.{near_miss(name, dir(where))}")
+            if name.startswith("_") or "._" in place:
+                return Listing(place, _GONE.format(name))
+            raise InputError(f"{place} has no {name!r}.{near_miss(name, dir(where))}")
     parts = [getattr(where, name) for name in names] or [where]
     parts = [getattr(part, "py_func", getattr(part, "fget", part)) for part in parts]
     modules = [p.__name__ if isinstance(p, ModuleType) else p.__module__ for p in parts]

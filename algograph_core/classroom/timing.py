@@ -11,8 +11,8 @@ from matplotlib.axes import Axes
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from algograph_core.classroom._text import number
-from algograph_core.classroom.figures import Picture, canvas, picture
 from algograph_core.classroom.palette import SERIES
+from algograph_core.classroom.pictures.figures import Picture, canvas, picture
 from algograph_core.errors import InputError
 
 __all__ = ["Growth", "draw_growth", "fitted_exponent", "growth_plot", "timing_plot"]

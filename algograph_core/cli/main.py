@@ -12,13 +12,14 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from typing import NoReturn
 
-from algograph_core.cli import _export, _flow, _grade, _lab, _matching, _student
 from algograph_core.cli._output import one_line
+from algograph_core.cli._solving import flow, matching
+from algograph_core.cli._teaching import export, grade, lab, student
 from algograph_core.errors import AlgographError
 
 __all__ = ["main"]
 
-_COMMANDS = [_lab, _matching, _flow, _export, _student, _grade]
+_COMMANDS = [lab, matching, flow, export, student, grade]
 _REFUSED, _MISUSED, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
 
 

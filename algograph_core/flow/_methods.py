@@ -3,13 +3,13 @@
 from collections.abc import Callable
 
 from algograph_core._types import IntArray
-from algograph_core.flow.augmenting_paths import augmenting_paths
-from algograph_core.flow.boosting import madry_boosted
-from algograph_core.flow.long_steps import electrical
-from algograph_core.flow.madry import madry
-from algograph_core.flow.push_relabel import push_relabel
-from algograph_core.flow.push_relabel_basic import push_relabel_basic
-from algograph_core.flow.push_relabel_trees import push_relabel_trees
+from algograph_core.flow.combinatorial.augmenting_paths import augmenting_paths
+from algograph_core.flow.combinatorial.push_relabel import push_relabel
+from algograph_core.flow.combinatorial.push_relabel_basic import push_relabel_basic
+from algograph_core.flow.combinatorial.push_relabel_trees import push_relabel_trees
+from algograph_core.flow.electrical.boosting import madry_boosted
+from algograph_core.flow.electrical.long_steps import electrical
+from algograph_core.flow.electrical.madry import madry
 
 METHODS: dict[str, Callable[..., IntArray]] = {
     "augmenting-paths": augmenting_paths,

@@ -1,3 +1,9 @@
-"""Maximum matching, one algorithm a file. Start reading at ``maximum.py``."""
+"""Matchings. Start at ``maximum.py``, which runs a method and checks its certificate.
+
+The methods are in ``algebraic/`` (the Tutte matrix) and ``combinatorial/`` (augmenting paths).
+"""
+
+from algograph_core._moved import forward
 
 __all__: list[str] = []
+__getattr__ = forward(__name__)

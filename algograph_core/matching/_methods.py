@@ -3,16 +3,19 @@
 from collections.abc import Callable
 
 from algograph_core._types import IntArray
-from algograph_core.matching.bipartite import bipartite_gaussian, bipartite_lazy
-from algograph_core.matching.blossom import blossom
-from algograph_core.matching.gaussian import gaussian
-from algograph_core.matching.harvey import harvey
-from algograph_core.matching.hopcroft_karp import hopcroft_karp
-from algograph_core.matching.mucha_sankowski import mucha_sankowski
-from algograph_core.matching.naive import naive
-from algograph_core.matching.rabin_vazirani import rabin_vazirani
-from algograph_core.matching.random_walk import random_walk
-from algograph_core.matching.rank_two import rank_two
+from algograph_core.matching.algebraic.deletion.harvey import harvey
+from algograph_core.matching.algebraic.deletion.naive import naive
+from algograph_core.matching.algebraic.deletion.rank_two import rank_two
+from algograph_core.matching.algebraic.elimination.bipartite import (
+    bipartite_gaussian,
+    bipartite_lazy,
+)
+from algograph_core.matching.algebraic.elimination.gaussian import gaussian
+from algograph_core.matching.algebraic.elimination.mucha_sankowski import mucha_sankowski
+from algograph_core.matching.algebraic.elimination.rabin_vazirani import rabin_vazirani
+from algograph_core.matching.combinatorial.blossom import blossom
+from algograph_core.matching.combinatorial.hopcroft_karp import hopcroft_karp
+from algograph_core.matching.combinatorial.random_walk import random_walk
 
 METHODS: dict[str, Callable[..., tuple[IntArray, IntArray]]] = {
     "blossom": blossom,

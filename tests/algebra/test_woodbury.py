@@ -12,7 +12,7 @@ from algograph_core.algebra.woodbury import (
     submatrix_update,
     woodbury,
 )
-from algograph_core.matching.tutte import random_tutte_matrix
+from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 PRIMES = [2, 5, PrimeField().p, PrimeField.LARGEST]
 

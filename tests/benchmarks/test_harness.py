@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom.lessons import _entrants as entrants
-from algograph_core.classroom.lessons._thesis_graphs import matchable_graph
-from algograph_core.graphs.generators import random_network
+from algograph_core.classroom.lessons.race import _entrants as entrants
+from algograph_core.classroom.lessons.race._thesis_graphs import matchable_graph
+from algograph_core.graphs.families.generators import random_network
 from benchmarks import command, inverse, laplacian, scaling, strassen
 from benchmarks.measure import Series, measure, race
 from benchmarks.memory import process_peak, with_peak

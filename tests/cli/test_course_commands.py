@@ -7,9 +7,9 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from algograph_core.cli import _lab
-from algograph_core.cli._course import deliver
-from algograph_core.cli._kernel import Stopped, timed_kernel
+from algograph_core.cli._teaching import lab as _lab
+from algograph_core.cli._teaching.course import deliver
+from algograph_core.cli._teaching.kernel import Stopped, timed_kernel
 from algograph_core.cli.main import main
 from tests.course.notebooks import PATHS, cells, tags
 

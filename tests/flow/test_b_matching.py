@@ -11,7 +11,7 @@ from scipy.optimize import linprog
 
 import algograph_core as ag
 from algograph_core.errors import InputError, TooLargeError
-from algograph_core.graphs.generators import random_bipartite_graph
+from algograph_core.graphs.families.generators import random_bipartite_graph
 
 
 def assert_maximum_b_matching(G, b, repeat, result):

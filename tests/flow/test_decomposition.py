@@ -9,7 +9,7 @@ import pytest
 
 from algograph_core.errors import InputError
 from algograph_core.flow.decomposition import decompose_flow
-from algograph_core.graphs.generators import random_network
+from algograph_core.graphs.families.generators import random_network
 
 
 @pytest.mark.parametrize("unit", [1, 10**30, Fraction(1, 3), Decimal("0.1"), 0.25])

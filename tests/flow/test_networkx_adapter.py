@@ -12,7 +12,7 @@ from networkx.algorithms.connectivity import local_edge_connectivity, local_node
 from networkx.algorithms.flow import build_residual_network
 
 import algograph_core as ag
-from algograph_core.graphs.generators import random_network
+from algograph_core.graphs.families.generators import random_network
 from tests.flow.networks import all_methods, exact_copy, parse, tangle
 from tests.oracles import assert_feasible_flow
 

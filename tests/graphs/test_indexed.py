@@ -11,7 +11,7 @@ from scipy import sparse
 
 import algograph_core as ag
 from algograph_core.graphs._input import matrix_entries
-from algograph_core.graphs.generators import random_graph
+from algograph_core.graphs.families.generators import random_graph
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 
 labels = st.sampled_from([0, 1, 2, 3, "a", "b", (0, 1), 2.5])

@@ -14,7 +14,7 @@ import pytest
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.graphs.generators import random_bipartite_graph, random_graph
+from algograph_core.graphs.families.generators import random_bipartite_graph, random_graph
 from algograph_core.matching._methods import METHODS
 from tests.oracles import assert_invariants_hold, assert_maximum_matching
 

@@ -1,3 +1,3 @@
-"""The pictures and widgets of each notebook, one module a lesson."""
+"""Each lecture's pictures, widgets and exercises, one folder a lecture. ``start/`` is the first."""
 
 __all__: list[str] = []

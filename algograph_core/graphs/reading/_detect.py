@@ -2,12 +2,12 @@
 
 import re
 
-from algograph_core.graphs.reading._dimacs import parse_dimacs
-from algograph_core.graphs.reading._edge_list import parse_edge_list
-from algograph_core.graphs.reading._gml import parse_gml
-from algograph_core.graphs.reading._graphml import parse_graphml
-from algograph_core.graphs.reading._matrix_market import parse_matrix_market
+from algograph_core.graphs.reading._formats.dimacs import parse_dimacs
+from algograph_core.graphs.reading._formats.gml import parse_gml
+from algograph_core.graphs.reading._formats.graphml import parse_graphml
+from algograph_core.graphs.reading._formats.matrix_market import parse_matrix_market
 from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._tables.edge_list import parse_edge_list
 
 PARSERS = {
     "dimacs": parse_dimacs,

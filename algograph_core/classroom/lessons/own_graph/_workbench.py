@@ -1,0 +1,117 @@
+"""A widget that solves whatever graph its subclass supplies, by any method."""
+
+from typing import Any
+
+import ipywidgets as widgets
+import networkx as nx
+from matplotlib.figure import Figure
+
+from algograph_core._types import Label
+from algograph_core.classroom import Explorer, Frame, canvas, choice, key, table
+from algograph_core.classroom._text import escape
+from algograph_core.classroom.results._flow_results import REPORTS as FLOW_REPORTS
+from algograph_core.classroom.results._matching_results import REPORTS as MATCHING_REPORTS
+from algograph_core.errors import AlgographError, InputError
+from algograph_core.flow._methods import METHODS as FLOW_METHODS
+from algograph_core.flow.maximum import FlowResult, maximum_flow
+from algograph_core.graphs.reading._text import typed_vertex
+from algograph_core.matching._methods import METHODS as MATCHING_METHODS
+from algograph_core.matching.certificate import tutte_berge_bound
+from algograph_core.matching.maximum import MatchingResult, maximum_matching
+from algograph_core.trace import Invariant
+
+
+def text_box(description: str, width: int, placeholder: str = "", **more: Any) -> widgets.Text:
+    """A line of text, which counts once Enter is pressed or the box is left."""
+    layout = {"width": f"{width}px", "margin": "2px 14px 2px 2px"}
+    look = {"style": {"description_width": "initial"}, "layout": layout, "continuous_update": False}
+    return widgets.Text(description=description, placeholder=placeholder, **look | more)
+
+
+class Workbench(Explorer):
+    """Shows a graph's matching or flow with its certificate, or why there is none.
+
+    Attributes
+    ----------
+    graph, result
+        What is on show, for use in later cells. Each is None after a refusal that prevents it.
+    """
+
+    def __init__(self, title: str, **controls: Any) -> None:
+        self.graph: nx.Graph | None = None
+        self.result: MatchingResult | FlowResult | None = None
+        self._details = widgets.HTML(layout={"margin": "0 6px"})
+        methods = ["flow by push-relabel", "matching by blossom"]  # the defaults come first
+        methods += [f"flow by {name}" for name in sorted(FLOW_METHODS)]
+        methods += [f"matching by {name}" for name in sorted(MATCHING_METHODS)]
+        self._solving = {
+            "method": choice("Find a", list(dict.fromkeys(methods))),
+            "source": text_box("Source", 200, "first vertex"),
+            "sink": text_box("Sink", 200, "last vertex"),
+        }
+        super().__init__(title, self._solve, **controls, **self._solving)
+        self.box.children = (*self.box.children, self._details)
+
+    def _load(self, for_flow: bool, **values: Any) -> tuple[nx.Graph, list[str]]:
+        """The graph, and what was assumed on the way to it."""
+        raise NotImplementedError
+
+    def _solve(self, method: str, source: str, sink: str, **values: Any) -> Frame:
+        problem, _, name = method.partition(" by ")
+        for end in ("source", "sink"):
+            self._solving[end].disabled = problem != "flow"
+        self.graph = self.result = None
+        assumed: list[str] = []
+        try:
+            G, assumed = self._load(problem == "flow", **values)
+            self.graph = G
+            if len(G) < 2:
+                raise InputError("The graph needs at least two vertices.")
+            if problem == "flow":
+                s, t = _terminal(G, "source", source, assumed), _terminal(G, "sink", sink, assumed)
+                self.result = maximum_flow(G, s, t, method=name)
+            else:
+                self.result = maximum_matching(G, method=name)
+        except AlgographError as error:
+            self._details.value = _listed(assumed)
+            return Frame(_no_picture(), f"✗ {error}")
+
+        report = (FLOW_REPORTS | MATCHING_REPORTS)[type(self.result)](self.result)
+        if report.layout is None:
+            figure = _no_picture()
+            summary = table(["Too large to draw", ""], report.rows())._repr_html_()
+        else:
+            figure, (ax,) = canvas(height=3.6 if len(G) < 30 else 5.4, keyed=True)
+            report.draw(ax, report.layout)
+            key(figure, report.edge_key, report.vertex_key)
+            summary = ""
+        self._details.value = summary + _listed(assumed)
+        return Frame(figure, f"{report.headline}.", [_certificate(self.result)])
+
+
+def _terminal(G: nx.Graph, role: str, typed: str, assumed: list[str]) -> Label:
+    if typed.strip():
+        return typed_vertex(G, typed)
+    if role in G.graph and G.graph[role] in G:
+        return G.graph[role]
+    place, vertex = ("first", next(iter(G))) if role == "source" else ("last", list(G)[-1])
+    assumed.append(f"The {role} is {vertex}, the {place} vertex. Type another above.")
+    return vertex
+
+
+def _certificate(result: MatchingResult | FlowResult) -> Invariant:
+    if isinstance(result, FlowResult):
+        cut = result.network.to_user(result.network.cut_capacity(result.on_source_side))
+        return Invariant("flow, against the capacity of the cut", result.value, "==", cut)
+    barrier = [v for v, label in enumerate(result.graph.labels) if label in result.barrier]
+    bound = tutte_berge_bound(result.graph, barrier)
+    return Invariant("size, against the barrier's bound", result.size, "==", bound)
+
+
+def _no_picture() -> Figure:
+    return canvas(height=0.2)[0]
+
+
+def _listed(assumed: list[str]) -> str:
+    items = "".join(f"<li>{escape(sentence)}</li>" for sentence in assumed)
+    return items and f'<b>Assumed</b><ul style="line-height: 1.4; margin-top: 0">{items}</ul>'

@@ -1,0 +1,50 @@
+"""Results that draw themselves: a picture with its certificate, or a table if it is too large."""
+
+import textwrap
+from collections.abc import Callable
+from typing import Any
+
+from IPython import get_ipython
+
+from algograph_core.classroom.pictures._sizes import height_for
+from algograph_core.classroom.pictures.figures import Picture, canvas, heading, key, picture
+from algograph_core.classroom.results import _cut_results, _flow_results, _matching_results
+from algograph_core.classroom.results._report import Report
+from algograph_core.classroom.tables import Table, table
+from algograph_core.errors import InputError
+
+_REPORTS: dict[type, Callable[[Any], Report]] = (
+    _matching_results.REPORTS | _flow_results.REPORTS | _cut_results.REPORTS
+)
+
+
+def show(result: object) -> Picture | Table:
+    """What a notebook shows for a result on a cell's last line."""
+    if type(result) not in _REPORTS:
+        raise InputError(
+            f"show takes a result, not {type(result).__name__}. For a graph, use draw."
+        )
+    report = _REPORTS[type(result)](result)
+    if report.layout is None:
+        return table([report.headline, ""], report.rows())
+    figure, (ax,) = canvas(titles=[""], height=height_for(len(report.layout.xy)) + 0.7, keyed=True)
+    heading(ax, textwrap.shorten(report.headline, 100, placeholder=" …"))
+    report.draw(ax, report.layout)
+    key(figure, report.edge_key, report.vertex_key)
+    return picture(figure, repr(result))
+
+
+def _bundle(result: object) -> tuple[dict[str, Any], dict[str, Any]]:
+    shown = show(result)
+    if isinstance(shown, Picture):
+        return shown._repr_mimebundle_()
+    return {"text/html": shown._repr_html_()}, {}
+
+
+def _register() -> None:
+    if shell := get_ipython():
+        for kind in _REPORTS:
+            shell.display_formatter.mimebundle_formatter.for_type(kind, _bundle)
+
+
+_register()

@@ -1,0 +1,28 @@
+"""``algograph student DIR``: a copy of the course without its solutions."""
+
+import argparse
+from pathlib import Path
+from typing import Any
+
+from algograph_core.cli._teaching.course import add_origin_argument, copy_course, course_notebooks
+from algograph_core.errors import InputError
+
+
+def add_parser(commands: Any) -> None:
+    parser = commands.add_parser(
+        "student",
+        help="write a copy of the course without solutions",
+        description="Write the notebooks into DIR with their hints but not their solutions. "
+        "A notebook there that has been edited is never overwritten.",
+    )
+    parser.add_argument("folder", metavar="DIR", type=Path)
+    add_origin_argument(parser)
+    parser.set_defaults(run=_run)
+
+
+def _run(arguments: argparse.Namespace) -> int:
+    paths, folder = course_notebooks(arguments.origin), arguments.folder.expanduser()
+    if folder.resolve() == paths[0].parent.resolve():
+        raise InputError(f"{folder} holds the notebooks with their solutions. Name another folder.")
+    copy_course(paths, folder, solutions=False)
+    return 0

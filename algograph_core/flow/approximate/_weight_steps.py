@@ -1,0 +1,93 @@
+"""Captions and measured invariants for multiplicative weights."""
+
+from typing import Any
+
+from algograph_core._types import FloatArray, IntArray
+from algograph_core.flow.approximate._weights import Oracle, Search
+from algograph_core.trace import Invariant, Step
+
+_ROUNDING = 1 + 1e-8
+
+
+def averaging(
+    search: Search, oracle: Oracle, weights: FloatArray, flow: FloatArray, potentials: FloatArray
+) -> Step:
+    congestion, unit = search.congestion(flow), search.unit
+    worst = int(congestion.argmax())
+    width_bound = oracle.width_bound(search.target, search.capacity)
+    caption = (
+        f"The oracle sends {search.target * unit:.4g}. Edge {_name(search, worst)} is the most "
+        f"congested, at {congestion[worst]:.3g} times its capacity, so its weight grows the most. "
+        f"The best flow that fits is worth {search.value * unit:.4g}, and the best cut "
+        f"{search.cut * unit:.4g}."
+    )
+    average = float(weights @ congestion)
+    invariants = [
+        Invariant("weighted average congestion", average, "<=", oracle.average_bound * _ROUNDING),
+        Invariant("width", float(congestion[worst]), "<=", width_bound * _ROUNDING),
+        _weak_duality(search),
+    ]
+    return Step(caption, invariants, _state(search, weights, flow, potentials))
+
+
+def deletion(
+    search: Search, weights: FloatArray, flow: FloatArray, potentials: FloatArray, edges: IntArray
+) -> Step:
+    others = f", with {len(edges) - 1} more like it" if len(edges) > 1 else ""
+    caption = (
+        f"Edge {_name(search, edges[0])} carries {search.congestion(flow)[edges[0]]:.3g} times its "
+        f"capacity, over the width {search.width:.3g}. It is deleted{others}, and this round's "
+        "flow is discarded."
+    )
+    budget = search.eps / 2 * search.cut * search.unit
+    invariants = [
+        Invariant("deleted capacity", search.lost * search.unit, "<=", budget * _ROUNDING)
+    ]
+    return Step(caption, invariants, _state(search, weights, flow, potentials))
+
+
+def certificate(search: Search) -> Step:
+    value, cut = search.value * search.unit, search.cut * search.unit
+    caption = (
+        f"The flow is worth {value:.4g}, and no flow can beat the cut of {cut:.4g}. "
+        f"So it is at least {1 - search.eps:.4g} of the maximum."
+    )
+    invariants = [
+        Invariant(
+            "congestion", float(search.congestion(search.flow).max(initial=0)), "<=", _ROUNDING
+        ),
+        Invariant("value against (1 − ε) × cut", value, ">=", (1 - search.eps) * cut),
+        _weak_duality(search),
+    ]
+    state = {"flow": search.flow * search.unit, "source_side": search.side}
+    return Step(caption, invariants, state | {"value": value, "cut": cut})
+
+
+def _weak_duality(search: Search) -> Invariant:
+    cut = search.cut * search.unit
+    return Invariant("value against cut", search.value * search.unit, "<=", cut * _ROUNDING)
+
+
+def _state(
+    search: Search, weights: FloatArray, flow: FloatArray, potentials: FloatArray
+) -> dict[str, Any]:
+    return {
+        "weights": weights,
+        "flow": flow * search.unit,
+        "potentials": potentials,
+        "congestion": search.congestion(flow),
+        "average": search.average * search.unit,
+        "averaged": search.averaged,
+        "average_value": search.average_value * search.unit,
+        "average_congestion": search.congestion(search.average),
+        "deleted": search.capacity < search.original,
+        "source_side": search.side,
+        "value": search.value * search.unit,
+        "cut": search.cut * search.unit,
+    }
+
+
+def _name(search: Search, e: int) -> str:
+    network = search.network
+    link = "→" if network.directed else "–"
+    return f"{network.name(network.tail[e])}{link}{network.name(network.head[e])}"
