@@ -1,5 +1,6 @@
 """The course's notebooks, as the tests find them."""
 
+import ast
 from pathlib import Path
 
 import nbformat
@@ -17,3 +18,11 @@ def cells(path):
 
 def tags(cell):
     return cell.metadata.get("tags", [])
+
+
+def run_cell(source, namespace):
+    """Run a cell as Jupyter does, and return the value of its last line."""
+    tree = ast.parse(source)
+    last = tree.body.pop() if isinstance(tree.body[-1], ast.Expr) else None
+    exec(compile(tree, "<cell>", "exec"), namespace)
+    return last and eval(compile(ast.Expression(last.value), "<cell>", "eval"), namespace)

@@ -5,15 +5,7 @@ import copy
 import re
 
 from algograph_core.classroom import Explorer, check
-from tests.course.notebooks import cells, each_notebook, tags
-
-
-def run_cell(source, namespace):
-    """Run a cell as Jupyter does, and return the value of its last line."""
-    tree = ast.parse(source)
-    last = tree.body.pop() if isinstance(tree.body[-1], ast.Expr) else None
-    exec(compile(tree, "<cell>", "exec"), namespace)
-    return last and eval(compile(ast.Expression(last.value), "<cell>", "eval"), namespace)
+from tests.course.notebooks import cells, each_notebook, run_cell, tags
 
 
 def assert_every_frame_draws(widget):

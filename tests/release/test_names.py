@@ -1,0 +1,71 @@
+"""Every released import path, name and parameter still works."""
+
+import importlib
+import pickle
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import algograph_core as ag
+from algograph_core._moved import MOVED
+from algograph_core.classroom import show_source
+from tests.release.surface import names_in
+
+STORED = (Path(__file__).parent / "names.txt").read_text(encoding="utf-8")
+RELEASED = {
+    module: {name: taken for name, *taken in map(str.split, lines)}
+    for module, *lines in map(str.splitlines, re.split(r"\n(?=\S)", STORED))
+}
+
+
+def in_order(taken):
+    return [name.rstrip("?") for name in taken[: taken.index("*")]] if taken else []
+
+
+@pytest.mark.parametrize("module", RELEASED)
+def test_every_call_that_fitted_the_release_still_fits(module):
+    present = names_in(module)
+    for name, old in RELEASED[module].items():
+        new = present[name]
+        assert {p.rstrip("?") for p in old} <= {p.rstrip("?") for p in new}, name
+        assert in_order(new)[: len(in_order(old))] == in_order(old), name
+        assert {p for p in new if p[-1] not in "?*"} <= set(old), name
+
+
+@pytest.mark.parametrize(("old", "new"), MOVED.items())
+def test_an_old_path_gives_the_very_same_module(old, new):
+    module = importlib.import_module(old)
+    assert module is importlib.import_module(new)
+    assert module.__spec__.name == new
+
+
+def test_old_paths_work_as_attributes_and_in_from_imports_in_a_fresh_process():
+    code = (
+        "import algograph_core as ag; ag.flow.madry.madry; ag.matching.harvey.harvey\n"
+        "from algograph_core.graphs import examples; from algograph_core.classroom import layout\n"
+        "print(len(examples.petersen()), layout.Layout.__name__)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", code], text=True).split() == [
+        "10",
+        "Layout",
+    ]
+
+
+def test_a_pickle_that_names_an_old_path_opens():
+    assert pickle.loads(b"calgograph_core.flow.currents\nelectrical_flow\n.") is ag.electrical_flow
+
+
+def test_a_path_that_never_existed_is_still_refused():
+    assert not hasattr(ag.flow, "dinic")
+    with pytest.raises(ModuleNotFoundError):
+        importlib.import_module("algograph_core.flow.dinic")
+
+
+def test_a_listing_of_a_private_name_that_is_gone_is_a_note():
+    assert "_gone is private" in show_source("algograph_core.flow.madry", "_gone").code
+    assert "is private" in show_source("algograph_core.flow._gone", "walk").code
+    with pytest.raises(ag.InputError, match="has no 'madri'"):
+        show_source("algograph_core.flow.madry", "madri")
