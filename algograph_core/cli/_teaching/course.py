@@ -27,9 +27,14 @@ def course_notebooks(folder: Path | None = None) -> list[Path]:
     # A wheel carries them inside the package, and a checkout beside it.
     places = [folder] if folder else [_PACKAGE / "_notebooks", _PACKAGE.parent / "notebooks"]
     for place in places:
-        if found := sorted(place.glob("[0-9][0-9]_*.ipynb")):
+        if found := sorted(filter(_is_lecture, place.glob("*.ipynb"))):
             return found
     raise InputError(f"There is no notebook with a name like 01_title.ipynb in {places[0]}.")
+
+
+def _is_lecture(path: Path) -> bool:
+    """07_paths and 07b_blossoms are lectures, and sort in that order."""
+    return bool(re.match(r"[0-9]{2}[a-z]?_", path.name))
 
 
 def read_notebook(path: Path) -> Any:
