@@ -4,7 +4,6 @@ This file reads the input and checks the answer; ``multiplicative_weights`` is t
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -26,10 +25,7 @@ from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
 from algograph_core.trace import Trace
 
-_ORACLES: dict[str, Callable[[Network, int, int, float, Run], Oracle]] = {
-    "electrical": ElectricalOracle,
-    "shortest-path": ShortestPathOracle,
-}
+_ORACLES = {"electrical": ElectricalOracle, "shortest-path": ShortestPathOracle}
 _SMALLEST_EPS = 1e-6
 _FLOAT_RANGE = 1e270
 _NEGLIGIBLE = 1e-30  # a share of the flow that no float sum would notice
@@ -86,7 +82,7 @@ def approximate_maximum_flow(
     if unit == 0:
         search.side, search.cut = network.residual().reachable(source), 0.0
     else:
-        ask = _ORACLES[oracle](network, source, sink, float(eps) / 4, run)
+        ask: Oracle = _ORACLES[oracle](network, source, sink, float(eps) / 4, run)
         multiplicative_weights(search, ask, run)
     _check(search)
     run.record("certificate", steps.certificate, search)
@@ -200,13 +196,11 @@ def _check(search: Search) -> None:
     net = np.bincount(network.tail, flow, network.n) - np.bincount(network.head, flow, network.n)
     wanted = np.zeros(network.n)
     wanted[[search.s, search.t]] = search.value, -search.value
-    least = 0 if network.directed else -search.original
+    least, most = (0 if network.directed else -search.original) - slack, search.original + slack
     cut = search.original[search.crossing(side)].sum()
     facts = {
         "conserve flow": np.abs(net - wanted).max() <= slack,
-        "keep to the capacities": np.all(
-            (least - slack <= flow) & (flow <= search.original + slack)
-        ),
+        "keep to the capacities": np.all((least <= flow) & (flow <= most)),
         "come with a cut": side[search.s] and not side[search.t],
         "come close enough to its cut": search.value >= (1 - search.eps) * cut,
     }

@@ -10,8 +10,9 @@ import math
 import numpy as np
 from numba import njit
 
-from algograph_core._types import FloatArray, IntArray
+from algograph_core._types import FloatArray
 from algograph_core.algebra.laplacian import LaplacianSolver, laplacian_solver
+from algograph_core.graphs._residual import Residual
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 
@@ -58,8 +59,7 @@ class ShortestPathOracle:
             length[graph.arc] = weights / capacity
         if not self.network.directed:
             length[self.back] = length[graph.arc]
-        distance, on_path = np.full(self.network.n, np.inf), np.zeros(len(length))
-        _dijkstra(graph.start, graph.head, graph.twin, length, self.s, self.t, distance, on_path)
+        distance, on_path = _dijkstra(graph, length, self.s, self.t)
         self.run.stats["shortest_paths"] += 1
         return on_path[graph.arc] - on_path[self.back], np.maximum(distance[self.t] - distance, 0)
 
@@ -68,17 +68,10 @@ class ShortestPathOracle:
 
 
 @njit(cache=True)
-def _dijkstra(
-    start: IntArray,
-    head: IntArray,
-    twin: IntArray,
-    length: FloatArray,
-    s: int,
-    t: int,
-    distance: FloatArray,
-    on_path: FloatArray,
-) -> None:
-    """Find the distances from s as far as t, and mark the arcs of a shortest path with 1."""
+def _dijkstra(graph: Residual, length: FloatArray, s: int, t: int) -> tuple[FloatArray, FloatArray]:
+    """The distances from s as far as t, and a 1 on each arc of a shortest path."""
+    start, head, twin = graph.start, graph.head, graph.twin
+    distance, on_path = np.full(len(start) - 1, np.inf), np.zeros(len(length))
     via = np.empty(len(distance), np.int64)
     distance[s] = 0.0
     heap = [(0.0, s)]
@@ -97,3 +90,4 @@ def _dijkstra(
     while u != s and distance[t] < np.inf:
         on_path[via[u]] = 1.0
         u = head[twin[via[u]]]
+    return distance, on_path

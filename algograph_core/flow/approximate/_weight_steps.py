@@ -23,8 +23,8 @@ def averaging(
     )
     average = float(weights @ congestion)
     invariants = [
-        Invariant("weighted average congestion", average, "<=", oracle.average_bound * _ROUNDING),
-        Invariant("width", float(congestion[worst]), "<=", width_bound * _ROUNDING),
+        Invariant("Σ w · cong", average, "<=", oracle.average_bound * _ROUNDING),
+        Invariant("ρ", float(congestion[worst]), "<=", width_bound * _ROUNDING),
         _weak_duality(search),
     ]
     return Step(caption, invariants, _state(search, weights, flow, potentials))
@@ -40,9 +40,7 @@ def deletion(
         "flow is discarded."
     )
     budget = search.eps / 2 * search.cut * search.unit
-    invariants = [
-        Invariant("deleted capacity", search.lost * search.unit, "<=", budget * _ROUNDING)
-    ]
+    invariants = [Invariant("c(deleted)", search.lost * search.unit, "<=", budget * _ROUNDING)]
     return Step(caption, invariants, _state(search, weights, flow, potentials))
 
 
@@ -52,11 +50,10 @@ def certificate(search: Search) -> Step:
         f"The flow is worth {value:.4g}, and no flow can beat the cut of {cut:.4g}. "
         f"So it is at least {1 - search.eps:.4g} of the maximum."
     )
+    worst = float(search.congestion(search.flow).max(initial=0))
     invariants = [
-        Invariant(
-            "congestion", float(search.congestion(search.flow).max(initial=0)), "<=", _ROUNDING
-        ),
-        Invariant("value against (1 − ε) × cut", value, ">=", (1 - search.eps) * cut),
+        Invariant("max cong", worst, "<=", _ROUNDING),
+        Invariant("|f|", value, ">=", (1 - search.eps) * cut),
         _weak_duality(search),
     ]
     state = {"flow": search.flow * search.unit, "source_side": search.side}
@@ -64,26 +61,21 @@ def certificate(search: Search) -> Step:
 
 
 def _weak_duality(search: Search) -> Invariant:
-    cut = search.cut * search.unit
-    return Invariant("value against cut", search.value * search.unit, "<=", cut * _ROUNDING)
+    return Invariant("|f|", search.value * search.unit, "<=", search.cut * search.unit * _ROUNDING)
 
 
 def _state(
     search: Search, weights: FloatArray, flow: FloatArray, potentials: FloatArray
 ) -> dict[str, Any]:
-    return {
+    amounts = {name: getattr(search, name) for name in ("average", "average_value", "value", "cut")}
+    return {name: x * search.unit for name, x in (amounts | {"flow": flow}).items()} | {
         "weights": weights,
-        "flow": flow * search.unit,
         "potentials": potentials,
         "congestion": search.congestion(flow),
-        "average": search.average * search.unit,
         "averaged": search.averaged,
-        "average_value": search.average_value * search.unit,
         "average_congestion": search.congestion(search.average),
         "deleted": search.capacity < search.original,
         "source_side": search.side,
-        "value": search.value * search.unit,
-        "cut": search.cut * search.unit,
     }
 
 

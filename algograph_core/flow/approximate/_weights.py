@@ -1,5 +1,6 @@
 """What multiplicative weights keeps between rounds: the best flow, the best cut and the average."""
 
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -14,14 +15,13 @@ class Oracle(Protocol):
 
     average_bound: float  # on the weighted average congestion, when aiming at the potentials' cut
 
-    def __call__(
-        self, weights: FloatArray, capacity: FloatArray
-    ) -> tuple[FloatArray, FloatArray]: ...
+    def __call__(self, weights: FloatArray, capacity: FloatArray) -> tuple[FloatArray, ...]: ...
 
     def width_bound(self, target: float, capacity: FloatArray) -> float:
         """The congestion that no edge can exceed."""
 
 
+@dataclass(eq=False)
 class Search:
     """A feasible ``flow`` worth ``value``, and a cut ``side`` of capacity ``cut``.
 
@@ -29,22 +29,19 @@ class Search:
     edge whose congestion exceeds ``width`` may be deleted; by default none does.
     """
 
-    def __init__(
-        self,
-        network: Network,
-        s: int,
-        t: int,
-        capacity: FloatArray,
-        unit: float,
-        eps: float,
-        width: float = np.inf,
-    ) -> None:
-        self.network, self.s, self.t, self.unit = network, s, t, unit
-        self.eps, self.width = eps, width
-        self.original, self.capacity = capacity, capacity.copy()
-        self.flow, self.value = np.zeros(network.m), 0.0
-        self.side, self.cut = np.zeros(network.n, bool), np.inf
-        self.average, self.average_value, self._steps = np.zeros(network.m), 0.0, 0.0
+    network: Network
+    s: int
+    t: int
+    original: FloatArray
+    unit: float
+    eps: float
+    width: float = np.inf
+
+    def __post_init__(self) -> None:
+        self.capacity = self.original.copy()
+        self.flow, self.value = np.zeros(self.network.m), 0.0
+        self.side, self.cut = np.zeros(self.network.n, bool), np.inf
+        self.average, self.average_value, self._steps = np.zeros(self.network.m), 0.0, 0.0
         self.target, self.averaged, self._first_rate = np.inf, 0, 1.0
 
     @property
@@ -115,9 +112,6 @@ class Search:
         over = over[np.argsort(-congestion[over], kind="stable")]
         over = over[self.lost + np.cumsum(self.capacity[over]) <= self.eps / 2 * self.cut]
         return over if len(over) and self._connected_without(over) else over[:0]
-
-    def delete(self, edges: IntArray) -> None:
-        self.capacity[edges] = 0.0
 
     def _connected_without(self, edges: IntArray) -> bool:
         kept = self.capacity > 0

@@ -34,7 +34,7 @@ def multiplicative_weights(search: Search, oracle: Oracle, run: Run) -> None:
             flow = target * unit_flow
             congestion = search.congestion(flow)
             if len(doomed := search.too_wide(congestion)):
-                search.delete(doomed)
+                search.capacity[doomed] = 0.0
                 run.stats["deleted_edges"] += len(doomed)
                 run.record("delete", steps.deletion, search, weights, flow, potentials, doomed)
                 continue

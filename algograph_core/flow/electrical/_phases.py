@@ -13,12 +13,12 @@ import numpy as np
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
 from algograph_core.flow.combinatorial.augmenting_paths import augment_to_maximum
+from algograph_core.flow.electrical import _steps as steps
 from algograph_core.flow.electrical.reductions import Reduction, recover_flow, to_undirected
 from algograph_core.flow.rounding import round_edge_flow
 from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
 
 PRECISE = 2**20
 
@@ -69,7 +69,7 @@ def phases(
         )
         run.stats["phases"] += 1
         if unit > 1 or run.stats["phases"] > 1:
-            run.record("phase", _describe_phase, network, flow, part, unit)
+            run.record("phase", steps.phase, network, flow, part, unit, PRECISE)
         yield to_undirected(part, s, t), unit
 
 
@@ -82,7 +82,7 @@ def whole_flow(reduction: Reduction, flow: FloatArray, run: Run, most: int = LIM
     if aim != value:
         flow *= aim / value
     whole = round_edge_flow(network, flow, s, t, run)
-    run.record("round", _describe_rounding, reduction, flow, whole, aim)
+    run.record("round", steps.rounded, network, s, flow, whole, aim)
     return whole
 
 
@@ -105,28 +105,3 @@ def level_cut(network: Network, y: FloatArray, s: int, t: int) -> BoolArray:
     upwards = np.where(tail < head, network.forward, -network.backward).astype(float)
     change = np.bincount(tail, upwards, network.n) - np.bincount(head, upwards, network.n)
     return rank <= np.argmin(np.cumsum(change)[:-1])
-
-
-def _describe_rounding(
-    reduction: Reduction, flow: FloatArray, whole: IntArray, before: float
-) -> Step:
-    after = int(reduction.original.outflow(whole)[reduction.s])
-    caption = (
-        "Keep only the network's own edges, and withdraw any flow that relied on the others. "
-        f"That leaves {before:.6g} units, which rounding raises to {after}."
-    )
-    invariants = [
-        Invariant("value, against the fractional one", after, ">=", round(float(before), 3)),
-        Invariant("largest change on an edge", float(abs(whole - flow).max(initial=0)), "<=", 1),
-    ]
-    return Step(caption, invariants, {"flow": whole, "fractional": flow})
-
-
-def _describe_phase(network: Network, flow: IntArray, part: Network, unit: int) -> Step:
-    largest = int(max(part.forward.max(), part.backward.max()))
-    caption = (
-        "The capacities have more digits than floating point can follow. This phase solves the "
-        f"residual network in units of {network.to_user(unit)}."
-    )
-    invariants = [Invariant("largest capacity, in those units", largest, "<=", PRECISE)]
-    return Step(caption, invariants, {"flow": flow, "unit": unit})

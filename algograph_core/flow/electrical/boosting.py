@@ -19,7 +19,7 @@ import numpy as np
 from algograph_core._arguments import is_real
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.errors import InputError
-from algograph_core.flow.electrical import _coupling_steps as steps
+from algograph_core.flow.electrical import _steps as steps
 from algograph_core.flow.electrical._phases import exact_flow
 from algograph_core.flow.electrical.coupling import Coupling
 from algograph_core.flow.electrical.madry import approach_maximum, progress_step

@@ -43,6 +43,12 @@ class Current(NamedTuple):
     energy: float
 
 
+def inflow(graph: "Network | Coupling", flow: FloatArray) -> FloatArray:
+    """What a flow brings to each vertex, less what it takes away."""
+    arriving, leaving = (np.bincount(ends, flow, graph.n) for ends in (graph.head, graph.tail))
+    return np.subtract(arriving, leaving, dtype=float)
+
+
 def augmentation_step(state: "Coupling", current: Current, delta: float) -> None:
     """Route δF more. Φ and Δ both grow by δ r f̃, to first order: that is Ohm's law."""
     state.push(delta * current.flow)
@@ -117,15 +123,17 @@ class Coupling:
             )
         copies, extra, added = np.ones(network.m), None, 0.0
         if precondition and network.m:
-            tail, head, copies = (
-                np.append(tail, s),
-                np.append(head, t),
-                np.append(copies, network.m),
-            )
+            tail, head = np.append(tail, s), np.append(head, t)
+            copies = np.append(copies, network.m)
             capacity = np.append(capacity, 2 * capacity.max())
             extra, added = network.m, float(network.m * capacity[-1])
         flow, y, F = np.zeros(len(tail)), np.zeros(network.n), target + added
         return cls(s, t, tail, head, copies, capacity, capacity.copy(), flow, y, F, F, extra, added)
+
+    @property
+    def n(self) -> int:
+        """The number of vertices."""
+        return len(self.y)
 
     @property
     def m(self) -> int:
@@ -182,11 +190,8 @@ class Coupling:
         return float(self.copies @ (self.resistance * flow**2))
 
     def inflow(self, flow: FloatArray) -> FloatArray:
-        """What a flow brings to each vertex, less what it takes away."""
-        total, n = self.copies * flow, len(self.y)
-        return np.subtract(
-            np.bincount(self.head, total, n), np.bincount(self.tail, total, n), dtype=float
-        )
+        """The net flow into each vertex, counting copies."""
+        return inflow(self, self.copies * flow)
 
     def push(self, flow: FloatArray) -> None:
         """Add to the flow, and update the residual capacities."""
@@ -197,19 +202,14 @@ class Coupling:
     def electrical_flow(self, demand: FloatArray | None = None) -> Current:
         """The flow of least energy with these net inflows; by default, F units from s to t."""
         if demand is None:
-            demand = np.zeros(len(self.y))
+            demand = np.zeros(self.n)
             demand[self.s], demand[self.t] = -self.target, self.target
         conductance = self.copies / self.resistance
         if self._solver is None:
             method = "sparse" if len(self.tail) <= _FEW_EDGES else "auto"
+            edges = self.n, self.tail, self.head, conductance
             self._solver = laplacian_solver(
-                len(self.y),
-                self.tail,
-                self.head,
-                conductance,
-                method=method,
-                grounded=[self.s],
-                tolerance=_SOLVER_TOLERANCE,
+                *edges, method=method, grounded=[self.s], tolerance=_SOLVER_TOLERANCE
             )
         else:
             self._solver.refactor(conductance)
@@ -223,7 +223,7 @@ class Coupling:
 
         Edge e becomes its first edge. The others carry e's flow and have the given rooms.
         """
-        new = len(self.y) + np.arange(len(heights))
+        new = self.n + np.arange(len(heights))
         self.tail = np.append(self.tail, new)
         self.head = np.concatenate([self.head, new[1:], self.head[[e]]])
         self.head[e] = new[0]

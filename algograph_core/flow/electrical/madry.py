@@ -14,7 +14,7 @@ from collections.abc import Callable
 from functools import partial
 
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.flow.electrical import _coupling_steps as steps
+from algograph_core.flow.electrical import _steps as steps
 from algograph_core.flow.electrical._phases import exact_flow
 from algograph_core.flow.electrical.coupling import (
     Coupling,
@@ -132,8 +132,5 @@ def search_flow(reduction: Reduction, run: Run, precondition: bool = True) -> Fl
 def _first_bound(reduction: Reduction) -> int:
     """The capacity at s or at t, whichever is less; 0 if nothing joins them."""
     network, s, t = reduction.network, reduction.s, reduction.t
-    if not network.residual().reachable(s)[t]:
-        return 0
-    return min(
-        int(network.forward[(network.tail == v) | (network.head == v)].sum()) for v in (s, t)
-    )
+    joined = network.residual().reachable(s)[t]
+    return min(network.capacity_out(s), network.capacity_out(t)) if joined else 0

@@ -91,7 +91,9 @@ def route_target(
 
     advance = partial(progress_step, step_scale=step_scale, fix=fix)
     flow, side, y = _route(network, source, sink, whole, run, precondition, advance)
-    outcome = _verdict(network, source, sink, whole, flow, side)
+    routed = check_flow(network, flow, source, sink) == whole
+    cut = None if routed or side is None or network.cut_capacity(side) >= whole else side
+    outcome: Any = "routed" if routed else "broken" if cut is None else "refuted"
     if outcome == "broken" and fix and step_scale <= 1:
         raise CertificateError(f"The target {target} was neither routed nor refuted.")
     edge_flow: Any = flow * float(units / whole) if whole > units else flow
@@ -103,8 +105,8 @@ def route_target(
         network,
         s,
         t,
-        edge_flow if outcome == "routed" else None,
-        network.labelled(side) if outcome == "refuted" and side is not None else None,
+        edge_flow if routed else None,
+        None if cut is None else network.labelled(cut),
         dict(zip(network.labels, y.tolist(), strict=True)),
         G,
     )
@@ -204,11 +206,3 @@ def _route(
         else:
             side = narrow_cut(network, flow, s, t)
     return flow, side, y
-
-
-def _verdict(
-    network: Network, s: int, t: int, F: int, flow: IntArray, side: BoolArray | None
-) -> Literal["routed", "refuted", "broken"]:
-    if check_flow(network, flow, s, t) == F:
-        return "routed"
-    return "refuted" if side is not None and network.cut_capacity(side) < F else "broken"

@@ -69,8 +69,8 @@ def test_the_trace_measures_each_half_step(kind, precondition):
         a.state["gamma"] > 10 * f.state["gamma"] for a, f in zip(augments, fixes, strict=True)
     )
     names = {invariant.name for invariant in augments[-1].invariants}
-    assert {"‖γ‖₂", "least residual capacity", "imbalance / F", "α", "energy / ‖ρ‖₂²"} <= names
-    assert ("(1 − α)² × energy" in names) == precondition
+    assert {"‖γ‖₂", "min û", "‖excess‖∞ / F", "α", "ℰ / ‖ρ‖₂²"} <= names
+    assert ("(1 − α)² ℰ" in names) == precondition
 
 
 def test_the_step_is_one_over_33_times_the_4_norm_of_the_congestion():
