@@ -11,10 +11,11 @@ from algograph_core._results import Result
 from algograph_core._types import BoolArray, GraphLike, IntArray, Label
 from algograph_core.flow._methods import METHODS
 from algograph_core.flow._preflow import return_excess
+from algograph_core.flow._steps import describe_certificate
 from algograph_core.flow.certificate import check_maximum_flow
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step, Trace
+from algograph_core.trace import Trace
 
 __all__ = ["FlowResult", "maximum_flow"]
 
@@ -86,7 +87,7 @@ def maximum_flow(
     if _circles_a_terminal(network, flow, source, sink):
         flow = return_excess(network, flow, np.zeros(network.n, np.int64))
         value, side = check_maximum_flow(network, flow, source, sink)
-    run.record("certificate", _describe_certificate, network, flow, value, side)
+    run.record("certificate", describe_certificate, network, flow, value, side)
     steps = run.trace(network.labels)
     return FlowResult(
         network.to_user(value), dict(run.stats), steps, method, network, s, t, flow, side, G
@@ -142,13 +143,3 @@ def _circles_a_terminal(network: Network, flow: IntArray, s: int, t: int) -> boo
     used = np.flatnonzero(flow != 0)
     ahead, tail, head = flow[used] > 0, network.tail[used], network.head[used]
     return s in np.where(ahead, head, tail) or t in np.where(ahead, tail, head)
-
-
-def _describe_certificate(network: Network, flow: IntArray, value: int, side: BoolArray) -> Step:
-    cut, size = network.to_user(network.cut_capacity(side)), int(side.sum())
-    caption = (
-        f"In the residual graph the source reaches {size} of the {network.n} vertices, and not the "
-        f"sink. The edges that leave them are full and hold {cut} in all, so no flow is larger."
-    )
-    invariants = [Invariant("flow, against the cut", network.to_user(value), "==", cut)]
-    return Step(caption, invariants, {"flow": flow, "source_side": side})

@@ -9,12 +9,12 @@ import numpy as np
 from algograph_core._arguments import check_options, choose
 from algograph_core._results import Result
 from algograph_core._types import GraphLike, IntArray, Label
-from algograph_core._words import counted
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching._methods import METHODS
-from algograph_core.matching.certificate import check_matching, koenig_cover, odd_components
+from algograph_core.matching._steps import describe_certificate
+from algograph_core.matching.certificate import check_matching, koenig_cover
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step, Trace
+from algograph_core.trace import Trace
 
 __all__ = ["MatchingResult", "maximum_matching"]
 
@@ -68,7 +68,7 @@ def maximum_matching(
     mate, barrier = algorithm(graph, run, **options)
     check_matching(graph, mate, barrier)
     mate, barrier = np.asarray(mate, np.int64), np.asarray(barrier, np.int64)
-    run.record("certificate", _describe_certificate, graph, mate, barrier)
+    run.record("certificate", describe_certificate, graph, mate, barrier)
     labelled = {graph.labels[v] for v in barrier.tolist()}
     stats = dict(run.stats)
     return MatchingResult(graph, mate, labelled, method, stats, run.trace(graph.labels), G)
@@ -130,19 +130,3 @@ class MatchingResult(Result):
             f"<MatchingResult by {self.method}: size {self.size} on {self.graph.n} vertices, "
             f"barrier of {len(self.barrier)}>"
         )
-
-
-def _describe_certificate(graph: IndexedGraph, mate: IntArray, barrier: IntArray) -> Step:
-    free, odd = int(np.count_nonzero(mate < 0)), odd_components(graph, barrier)
-    if free == 0:
-        caption = "Every vertex is matched, so no matching is larger."
-    else:
-        parts = counted(odd, "odd component")
-        removal = f"Removing the barrier of {len(barrier)} leaves" if len(barrier) else "G has"
-        caption = (
-            f"{removal} {parts}, so every matching misses at "
-            f"least {odd - len(barrier)} of the vertices. This one misses {free}: it is maximum."
-        )
-    size, bound = (graph.n - free) // 2, (graph.n + len(barrier) - odd) // 2
-    tight = Invariant("size of the matching, against the Tutte–Berge bound", size, "==", bound)
-    return Step(caption, [tight], {"mate": mate, "barrier": barrier})
