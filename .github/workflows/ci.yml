@@ -20,8 +20,8 @@ jobs:
       # The runner ships with Chrome, so nothing need be installed.
       ALGOGRAPH_CHROMIUM: google-chrome
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: ${{ matrix.python }}
           cache: pip
