@@ -10,7 +10,7 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
-from algograph_core.graphs._residual import build_residual
+from algograph_core.graphs._residual import Residual, build_residual
 from algograph_core.graphs.network import Network
 
 _NEW, _OPEN, _DONE = 0, 1, 2
@@ -29,28 +29,20 @@ def return_excess(network: Network, preflow: IntArray, excess: IntArray) -> IntA
     amounts = preflow[used]
     # In this graph an arc's room is the flow that it carries.
     ahead, back = np.maximum(amounts, 0), np.maximum(-amounts, 0)
-    start, head, twin, carried, arc = build_residual(
-        network.n, network.tail[used], network.head[used], ahead, back
-    )
+    graph = build_residual(network.n, network.tail[used], network.head[used], ahead, back)
     state, path = np.zeros(network.n, np.int32), np.empty(network.n, np.int32)
-    _unwind(start, head, twin, carried, excess.astype(np.int64), state, start.copy(), path)
+    _unwind(graph, excess.astype(np.int64), state, graph.start.copy(), path)
     flow = np.zeros(network.m, np.int64)
-    flow[used] = carried[arc] - carried[twin[arc]]
+    flow[used] = graph.room[graph.arc] - graph.room[graph.twin[graph.arc]]
     return flow
 
 
 @njit(cache=True)
 def _unwind(
-    start: IntArray,
-    head: IntArray,
-    twin: IntArray,
-    carried: IntArray,
-    excess: IntArray,
-    state: IntArray,
-    current: IntArray,
-    path: IntArray,
+    graph: Residual, excess: IntArray, state: IntArray, current: IntArray, path: IntArray
 ) -> None:
     """The search. Its path is ``path[:depth + 1]``, and leaves each vertex u by ``current[u]``."""
+    start, head, twin, carried, _ = graph
     for root in range(len(state)):
         depth, path[0] = 0, root
         while state[root] != _DONE:

@@ -121,16 +121,13 @@ class EulerTourForest:
     def _splay(self, node: _Node) -> _Node:
         """Rotate a node to the root, roughly halving the depth of the nodes on its way."""
         while parent := node.parent:
-            if grandparent := parent.parent:
-                in_line = (grandparent.left is parent) == (parent.left is node)
-                if in_line:
-                    self._rotate(parent, grandparent)
-                    self._rotate(node, parent)
-                else:
-                    self._rotate(node, parent)
-                    self._rotate(node, grandparent)
-            else:
-                self._rotate(node, parent)
+            grandparent = parent.parent
+            in_line = grandparent and (grandparent.left is parent) == (parent.left is node)
+            if grandparent and in_line:
+                self._rotate(parent, grandparent)
+            self._rotate(node, parent)
+            if grandparent and not in_line:
+                self._rotate(node, grandparent)
         return node
 
     def _rotate(self, node: _Node, parent: _Node) -> None:

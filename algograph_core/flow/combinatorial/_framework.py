@@ -12,7 +12,7 @@ A vertex is *active* if it has excess and is below h. This file holds the state;
 (``push_relabel_basic.discharge``, for one) changes it until no vertex is active.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
 import numpy as np
@@ -20,10 +20,11 @@ import numpy as np
 from algograph_core._types import BoolArray, IntArray
 from algograph_core.errors import InputError
 from algograph_core.flow._preflow import return_excess
+from algograph_core.flow.combinatorial._framework_steps import describe_return, validity
 from algograph_core.graphs._capacities import LIMIT
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
+from algograph_core.trace import Invariant
 
 
 class State:
@@ -97,12 +98,7 @@ class State:
 
     def invariants(self) -> list[Invariant]:
         """The two conditions of a valid state, measured."""
-        return [
-            Invariant(
-                "steepest drop of an arc with room", int(self._drops().max(initial=0)), "<=", 1
-            ),
-            Invariant("unfilled sinks above level 0", int(self._unfilled().sum()), "==", 0),
-        ]
+        return validity(self._drops(), self._unfilled())
 
     def picture(self, **highlights: Any) -> dict[str, Any]:
         """What a recorded step keeps of this state."""
@@ -164,18 +160,21 @@ def maximum_flow_by(
     stranded[s] = 0
     if stranded.any():
         flow = return_excess(network, flow, stranded)
-    run.record("return", _describe_return, state, flow, s)
+    if run.tracing:
+        left = np.maximum(supply - network.outflow(flow) - sink, 0).astype(np.int64)
+        picture = state.picture(flow=flow, excess=left)
+        run.record("return", describe_return, network, s, int(state.excess.sum()), picture)
     return flow
 
 
-def _describe_return(state: State, flow: IntArray, s: int) -> Step:
-    network, stranded = state.network, int(state.excess.sum())
-    caption = "No vertex is active, and everything has reached the sink."
-    if stranded:
-        caption = (
-            f"No vertex is active. An excess of {network.to_user(stranded)} is cut off from the "
-            f"sink, so it goes back to {network.name(s)} the way it came."
-        )
-    left = np.maximum(state.supply - network.outflow(flow) - state.sink, 0).astype(np.int64)
-    inner = Invariant("excess away from the source", int(np.delete(left, s).sum()), "==", 0)
-    return Step(caption, [inner], state.picture(flow=flow, excess=left))
+def serve_queue(
+    advance: Callable[..., tuple[int, ...]], state: State, run: Run, counts: IntArray, work: int
+) -> Iterator[list[int]]:
+    """Call a compiled loop on the queue of active vertices. Yield each call's last operation."""
+    active, budget = state.active(), 1 if run.tracing else work
+    queue, first, waiting = np.resize(active, state.network.n), 0, len(active)
+    with run.progress("Push–relabel", unit="operations") as bar:
+        while waiting:
+            first, waiting, *last = advance(queue, counts, state.height, first, waiting, budget)
+            yield last
+            bar.update(int(counts.sum()) - bar.n)

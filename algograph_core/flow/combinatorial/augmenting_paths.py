@@ -9,14 +9,11 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
-from algograph_core.graphs._residual import Residual
+from algograph_core.flow.combinatorial._augmenting_steps import describe_path
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
 
 __all__ = ["augment_to_maximum", "augmenting_paths"]
-
-_MOST_NAMED = 10
 
 
 def augmenting_paths(network: Network, s: int, t: int, run: Run) -> IntArray:
@@ -33,7 +30,7 @@ def augment_to_maximum(network: Network, flow: IntArray, s: int, t: int, run: Ru
     with run.progress("Augmenting", unit="paths") as bar:
         while (path := residual.shortest_path(s, t)) is not None:
             amount = _send_bottleneck(residual.room, residual.twin, path)
-            run.record("augment", _describe, network, residual, path, amount, previous)
+            run.record("augment", describe_path, network, residual, path, amount, previous)
             paths, previous = paths + 1, len(path)
             bar.update()
     flow[:] = network.flow_of(residual)
@@ -50,27 +47,3 @@ def _send_bottleneck(room: IntArray, twin: IntArray, path: IntArray) -> int:
         room[a] -= amount
         room[twin[a]] += amount
     return amount
-
-
-def _describe(
-    network: Network, residual: Residual, arcs: IntArray, amount: int, previous: int
-) -> Step:
-    path = [int(residual.tail(arcs[0])), *residual.head[arcs].tolist()]
-    flow = network.flow_of(residual)
-    out = network.outflow(flow)
-    full = arcs[np.argmin(residual.room[arcs])]
-    names = [network.name(v) for v in path]
-    if len(names) > _MOST_NAMED:
-        names[_MOST_NAMED - 3 : -2] = ["…"]
-    caption = (
-        f"Send {network.to_user(amount)} along {' → '.join(names)}, a shortest path with room. "
-        f"That fills {network.name(residual.tail(full))} → {network.name(residual.head[full])}, "
-        f"and the flow is now {network.to_user(out[path[0]])}."
-    )
-    unbalanced = int(np.count_nonzero(np.delete(out, [path[0], path[-1]])))
-    invariants = [
-        Invariant("path length, against the last", len(arcs), ">=", previous),
-        Invariant("arcs over capacity", int((residual.room < 0).sum()), "==", 0),
-        Invariant("inner vertices out of balance", unbalanced, "==", 0),
-    ]
-    return Step(caption, invariants, {"flow": flow, "path": path})

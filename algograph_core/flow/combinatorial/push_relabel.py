@@ -19,8 +19,9 @@ import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
-from algograph_core.flow.combinatorial import _push_steps as steps
 from algograph_core.flow.combinatorial._framework import State, maximum_flow_by
+from algograph_core.flow.combinatorial._push_steps import PushSteps
+from algograph_core.graphs._residual import Residual
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 
@@ -46,33 +47,32 @@ def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool
     n, m = state.network.n, state.network.m
     # Unsigned indices spare the compiled loops a test for negative ones at every access.
     unsigned: list[Any] = [indices.view(np.uint32) for indices in state.residual[:3]]
-    start, head, twin = unsigned
-    graph = start, head, twin, state.residual.room, state.level
+    graph, level, surplus = Residual(*unsigned, *state.residual[3:]), state.level, state.surplus
     lists = _Lists(*np.empty((6, n + 2), np.int32))
     counts = np.zeros(len(_NAMES), np.int64)
-    budget = 1 if run.tracing else _WORK_PER_CALL
-    run.record("start", steps.describe_start, state, counts)
+    steps, budget = PushSteps(state, counts), 1 if run.tracing else _WORK_PER_CALL
+    run.record("start", steps.start)
 
     top = credit = 0  # the highest active level; the relabelling left before a global relabel
     with run.progress("Push–relabel", unit="operations") as bar:
         while top != _NONE:
             if credit <= 0:
                 if global_relabels:
-                    _global_relabel(*graph, t, np.empty(n, np.int32))
+                    _global_relabel(graph, level, t, np.empty(n, np.int32))
                     counts[_GLOBAL_RELABELS] += 1
-                    run.record("global relabel", steps.describe_global_relabel, state, counts)
-                top = _sort_by_level(start, state.level, state.surplus, *lists)
+                    run.record("global relabel", steps.global_relabel)
+                top = _sort_by_level(graph.start, level, surplus, lists)
                 credit = 3 * n + m if global_relabels else 2**62
                 continue
             top, credit, kind, *last = _advance(
-                *graph, state.surplus, *lists, counts, gaps, top, credit, budget
+                graph, level, surplus, lists, counts, gaps, top, credit, budget
             )
             if kind == _PUSH:
-                run.record("push", steps.describe_push, state, counts, *last[1:])
+                run.record("push", steps.push, *last)
             elif kind == _RELABEL:
-                run.record("relabel", steps.describe_relabel, state, counts, last[0])
+                run.record("relabel", steps.relabel, last[0])
             else:
-                run.record("gap", steps.describe_gap, state, counts, *last)
+                run.record("gap", steps.gap, *last)
             bar.update(int(counts.sum()) - bar.n)
     run.stats.update(dict(zip(_NAMES, counts.tolist(), strict=True)))
 
@@ -90,18 +90,10 @@ class _Lists(NamedTuple):
 
 @njit(cache=True)
 def _advance(
-    start: IntArray,
-    head: IntArray,
-    twin: IntArray,
-    room: IntArray,
+    graph: Residual,
     level: IntArray,
     surplus: IntArray,
-    current: IntArray,
-    first_active: IntArray,
-    next_active: IntArray,
-    first: IntArray,
-    after: IntArray,
-    before: IntArray,
+    lists: _Lists,
     counts: IntArray,
     gaps: bool,
     top: int,
@@ -109,6 +101,8 @@ def _advance(
     budget: int,
 ) -> tuple[int, int, int, int, int, int]:
     """Work until the budget or the credit is spent. Returns top, credit and the last operation."""
+    start, head, twin, room, _ = graph
+    current, first_active, next_active, first, after, before = lists
     height = len(level) + 1
     kind = u = where = amount = 0
     while top != _NONE and credit > 0 and budget > 0:
@@ -155,17 +149,9 @@ def _advance(
 
 
 @njit(cache=True)
-def _global_relabel(
-    start: IntArray,
-    head: IntArray,
-    twin: IntArray,
-    room: IntArray,
-    level: IntArray,
-    t: int,
-    queue: IntArray,
-) -> None:
+def _global_relabel(graph: Residual, level: IntArray, t: int, queue: IntArray) -> None:
     """Breadth-first search backwards from t. The vertices that it misses give up."""
-    n = len(level)
+    (start, head, twin, room, _), n = graph, len(level)
     for v in range(n):
         level[v] = n + 1
     level[t], queue[0] = 0, t
@@ -181,18 +167,9 @@ def _global_relabel(
 
 
 @njit(cache=True)
-def _sort_by_level(
-    start: IntArray,
-    level: IntArray,
-    surplus: IntArray,
-    current: IntArray,
-    first_active: IntArray,
-    next_active: IntArray,
-    first: IntArray,
-    after: IntArray,
-    before: IntArray,
-) -> int:
+def _sort_by_level(start: IntArray, level: IntArray, surplus: IntArray, lists: _Lists) -> int:
     """Fill the lists afresh. Returns the highest active level."""
+    current, first_active, next_active, first, after, before = lists
     top = _NONE
     for k in range(len(first)):
         first[k] = first_active[k] = _NONE

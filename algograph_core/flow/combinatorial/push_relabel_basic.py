@@ -6,22 +6,20 @@ queue. Each keeps a *current arc*: the arcs before it stay inadmissible until th
 Cost: at most nh relabels, mh saturating pushes and nh + mh² others, so O(mn²) for a maximum flow.
 """
 
+from functools import partial
+
 import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
-from algograph_core.flow.combinatorial._framework import State, maximum_flow_by
-from algograph_core.flow.combinatorial._push_steps import (
-    describe_push,
-    describe_relabel,
-    describe_start,
-)
+from algograph_core.flow.combinatorial._framework import State, maximum_flow_by, serve_queue
+from algograph_core.flow.combinatorial._push_steps import PushSteps
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 
 __all__ = ["discharge", "push_relabel_basic"]
 
-_COUNTERS = _RELABELS, _SATURATING, _UNSATURATING = 0, 1, 2
+_RELABELS, _SATURATING, _UNSATURATING = range(3)
 _NAMES = "relabels", "saturating_pushes", "unsaturating_pushes"
 _WORK_PER_CALL = 10_000_000
 
@@ -33,22 +31,16 @@ def push_relabel_basic(network: Network, s: int, t: int, run: Run) -> IntArray:
 
 def discharge(state: State, run: Run) -> None:
     """Push and relabel until no vertex is active."""
-    start, head, twin, room, _ = state.residual
-    current, active, counts = start.copy(), state.active(), np.zeros(len(_COUNTERS), np.int64)
-    queue, first, waiting = np.resize(active, state.network.n), 0, len(active)
-    arrays = start, head, twin, room, state.level, state.surplus, current, queue, counts
-    budget = 1 if run.tracing else _WORK_PER_CALL
-    run.record("start", describe_start, state, counts)
-    with run.progress("Push–relabel", unit="operations") as bar:
-        while waiting:
-            first, waiting, u, arc, amount = _advance(*arrays, state.height, first, waiting, budget)
-            if amount:
-                run.record("push", describe_push, state, counts, arc, amount)
-            else:
-                run.record("relabel", describe_relabel, state, counts, u)
-            bar.update(int(counts.sum()) - bar.n)
-    for name, count in zip(_NAMES, counts.tolist(), strict=True):
-        run.stats[name] += count
+    graph, counts = state.residual, np.zeros(len(_NAMES), np.int64)
+    advance = partial(_advance, *graph[:4], state.level, state.surplus, graph.start.copy())
+    steps = PushSteps(state, counts)
+    run.record("start", steps.start)
+    for u, arc, amount in serve_queue(advance, state, run, counts, _WORK_PER_CALL):
+        if amount:
+            run.record("push", steps.push, u, arc, amount)
+        else:
+            run.record("relabel", steps.relabel, u)
+    run.stats.update(dict(zip(_NAMES, counts.tolist(), strict=True)))
 
 
 @njit(cache=True)

@@ -11,11 +11,13 @@ forest its room is kept there, and ``room`` is stale.
 Vertices are chosen as in the basic method.
 """
 
+from functools import partial
+
 import numpy as np
 
 from algograph_core._types import BoolArray, IntArray
-from algograph_core.flow.combinatorial._framework import State, maximum_flow_by
-from algograph_core.flow.combinatorial._tree_steps import TreeRecorder
+from algograph_core.flow.combinatorial._framework import State, maximum_flow_by, serve_queue
+from algograph_core.flow.combinatorial._push_steps import TreeSteps
 from algograph_core.graphs._residual import Residual
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
@@ -43,27 +45,19 @@ def push_relabel_trees(network: Network, s: int, t: int, run: Run) -> IntArray:
 
 def discharge(state: State, run: Run) -> None:
     """Push along trees and relabel until no vertex is active."""
-    n, graph, active = state.network.n, state.residual, state.active()
+    n, graph = state.network.n, state.residual
     nodes, linked, current = new_nodes(n), np.zeros(n, bool), graph.start.astype(np.int64)
     forest, counts = (nodes, graph, linked, current), np.zeros(len(_NAMES), np.int64)
-    queue, first, waiting = np.resize(active, n), 0, len(active)
-    arrays = *forest, state.level, state.surplus, queue, counts
-    budget = 1 if run.tracing else _WORK_PER_CALL
-    steps = TreeRecorder(state, linked, current, counts, lambda: _write_back_all(*forest))
+    advance = partial(_advance, *forest, state.level, state.surplus)
+    steps = TreeSteps(state, counts, linked, current, partial(_write_back_all, *forest))
     run.record("start", steps.start)
-    with run.progress("Tree pushes", unit="operations") as bar:
-        while waiting:
-            first, waiting, u, root, amount = _advance(
-                *arrays, state.height, first, waiting, budget
-            )
-            if amount:
-                run.record("push", steps.push, u, root, amount)
-            else:
-                run.record("relabel", steps.relabel, u)
-            bar.update(int(counts.sum()) - bar.n)
+    for u, root, amount in serve_queue(advance, state, run, counts, _WORK_PER_CALL):
+        if amount:
+            run.record("push", steps.push, u, root, amount)
+        else:
+            run.record("relabel", steps.relabel, u)
     _write_back_all(*forest)
-    for name, count in zip(_NAMES, counts.tolist(), strict=True):
-        run.stats[name] += count
+    run.stats.update(dict(zip(_NAMES, counts.tolist(), strict=True)))
     run.stats["rotations"] += int(nodes["rotations"].sum())
 
 

@@ -20,10 +20,11 @@ from algograph_core.errors import CertificateError
 from algograph_core.flow.certificate import check_capacities
 from algograph_core.flow.combinatorial import push_relabel_basic, push_relabel_trees
 from algograph_core.flow.combinatorial._framework import State
+from algograph_core.flow.combinatorial._push_steps import describe_end
 from algograph_core.flow.combinatorial._routing_input import starting_state
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step, Trace
+from algograph_core.trace import Trace
 
 __all__ = ["RouteResult", "route"]
 
@@ -88,7 +89,7 @@ def route(
     side, shortfall = (None, 0) if feasible else state.level_cut()
     if not feasible and state.height > network.n and shortfall <= 0:
         raise CertificateError("Excess remains, but no level cut explains it.")
-    run.record("certificate", _describe_end, state, side, shortfall)
+    run.record("certificate", describe_end, state, side, shortfall)
     cut = None if side is None else network.labelled(side)
     steps = run.trace(network.labels)
     return RouteResult(feasible, cut, network.to_user(shortfall), dict(run.stats), steps, state, G)
@@ -169,24 +170,3 @@ def _check_solution(state: State) -> None:
     balanced = (mass >= 0).all() and (mass - state.sink == state.surplus).all()
     if not balanced or len(state.active()) or not all(i.holds for i in state.invariants()):
         raise CertificateError("Push–relabel did not end in a valid solution.")
-
-
-def _describe_end(state: State, side: Any, shortfall: int) -> Step:
-    network, invariants = state.network, state.invariants()
-    if side is None:
-        caption = "No excess is left: every unit of supply rests in a sink."
-        return Step(caption, invariants, state.picture())
-    supply, sinks = (sum(a[side].tolist()) for a in (state.supply, state.sink))
-    need, have = network.to_user(supply - sinks), network.to_user(network.cut_capacity(side))
-    caption = (
-        f"No vertex is active. From level {state.level[side].min()} up, supply minus sink capacity "
-        f"is {need}, and the edges that leave can carry {have}. "
-    )
-    if shortfall > 0:
-        caption += "So no routing exists."
-        invariants.append(
-            Invariant("shortfall Δ(S) − T(S) − δ(S)", network.to_user(shortfall), ">", 0)
-        )
-    else:
-        caption += "That proves nothing: a greater height might route more."
-    return Step(caption, invariants, state.picture(source_side=side))

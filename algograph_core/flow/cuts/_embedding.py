@@ -1,20 +1,27 @@
 """The graph H that the cut–matching game builds: its paths, its congestion and its expansion."""
 
-import math
-from typing import Any
+from typing import NamedTuple
 
 import numpy as np
 from scipy import linalg, sparse
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from algograph_core._types import BoolArray, FloatArray
-from algograph_core.flow.cuts._matching_player import Answer, conductance
+from algograph_core._types import BoolArray, IntArray
 from algograph_core.flow.cuts._sparse_cut_input import degrees
 from algograph_core.graphs.network import Network
-from algograph_core.trace import Invariant, Step
 
 _MOST_DENSE = 1000
 _PRECISION = 1e-8  # of the eigenvalue, relative to the largest that it could be
+
+
+class Answer(NamedTuple):
+    """A ``cut``, or else ``paths`` that put ``load[e]`` on edge e, and ``fake`` edges."""
+
+    cut: BoolArray | None
+    paths: list[tuple[list[int], int]]
+    fake: dict[tuple[int, int], int]
+    load: IntArray
+    level: IntArray
 
 
 class Embedding:
@@ -62,35 +69,3 @@ class Embedding:
         )
         guess = np.random.default_rng(0).standard_normal(len(kept))
         return top - float(eigsh(flipped, 1, which="LA", v0=guess, tol=_PRECISION)[0][0])
-
-
-def describe_round(H: Embedding, x: FloatArray, A: BoolArray, answer: Answer, phi: float) -> Step:
-    played = len(H.laplacians)
-    bound = H.expansion() / H.congestion()
-    caption = f"Round {played}: the matching player joins A to the rest. "
-    if bound > 0:
-        caption += f"H now proves that every cut has conductance at least {bound:.3g}."
-    else:
-        caption += "H is not yet connected, so it proves nothing."
-    allowed = played * math.ceil(1 / max(phi, 1e-18))
-    invariants = [
-        Invariant("congestion, against rounds × ⌈1/φ⌉", H.congestion(), "<=", allowed),
-        Invariant("proven bound, against Φ(A)", bound, "<=", float(conductance(H.network, A))),
-    ]
-    pairs = [(path[0], path[-1], amount) for path, amount in answer.paths]
-    return Step(caption, invariants, _state(H, x, A, pairs=pairs))
-
-
-def describe_cut(H: Embedding, x: FloatArray, A: BoolArray, cut: BoolArray, phi: float) -> Step:
-    found = float(conductance(H.network, cut))
-    caption = (
-        f"Round {len(H.laplacians) + 1}: A cannot be joined to the rest. The matching player gives "
-        f"up a cut of conductance {found:.3g}."
-    )
-    invariants = [Invariant("conductance, against 1.1φ", found, "<", 1.1 * phi)]
-    return Step(caption, invariants, _state(H, x, A, cut=cut))
-
-
-def _state(H: Embedding, x: FloatArray, A: BoolArray, **more: Any) -> dict[str, Any]:
-    measures = {"expansion": H.expansion(), "congestion": H.congestion()}
-    return {"values": x, "A": A, "load": H.load, **measures, **more}

@@ -1,6 +1,7 @@
-"""The arguments that the sparse cut routine and the cut–matching game share."""
+"""The arguments and measures that the sparse cut routine and the cut–matching game share."""
 
 from collections.abc import Iterable
+from fractions import Fraction
 
 import numpy as np
 
@@ -24,6 +25,12 @@ def degrees(network: Network) -> IntArray:
     """The number of edges at each vertex."""
     ends, counts = np.append(network.tail, network.head), np.tile(network.forward, 2)
     return np.bincount(ends, counts, network.n).astype(np.int64)
+
+
+def conductance(network: Network, S: BoolArray) -> Fraction:
+    """Φ(S), for a set with edges on both sides."""
+    degree = degrees(network)
+    return Fraction(network.cut_capacity(S), int(min(degree[S].sum(), degree[~S].sum())))
 
 
 def check_phi(phi: float) -> None:

@@ -24,9 +24,10 @@ from algograph_core._arguments import whole_number
 from algograph_core._results import Result
 from algograph_core._types import BoolArray, FloatArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError
-from algograph_core.flow.cuts._embedding import Embedding, describe_cut, describe_round
-from algograph_core.flow.cuts._matching_player import conductance, play_matching
-from algograph_core.flow.cuts._sparse_cut_input import check_phi, unit_network
+from algograph_core.flow.cuts._cut_steps import describe_cut, describe_round
+from algograph_core.flow.cuts._embedding import Embedding
+from algograph_core.flow.cuts._matching_player import play_matching
+from algograph_core.flow.cuts._sparse_cut_input import check_phi, conductance, unit_network
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Trace

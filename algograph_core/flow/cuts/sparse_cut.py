@@ -19,8 +19,13 @@ from algograph_core._arguments import is_real
 from algograph_core._results import Result
 from algograph_core._types import GraphLike, Label
 from algograph_core.errors import InputError
-from algograph_core.flow.cuts._matching_player import conductance, play_matching
-from algograph_core.flow.cuts._sparse_cut_input import check_phi, read_side, unit_network
+from algograph_core.flow.cuts._matching_player import play_matching
+from algograph_core.flow.cuts._sparse_cut_input import (
+    check_phi,
+    conductance,
+    read_side,
+    unit_network,
+)
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Trace

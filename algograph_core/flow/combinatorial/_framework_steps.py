@@ -1,0 +1,25 @@
+"""What makes a state of the push–relabel framework valid, and the step that ends its run."""
+
+from typing import Any
+
+from algograph_core._types import BoolArray, IntArray
+from algograph_core.graphs.network import Network
+from algograph_core.trace import Invariant, Step
+
+
+def validity(drops: IntArray, unfilled: BoolArray) -> list[Invariant]:
+    return [
+        Invariant("max ℓ(u) − ℓ(v) with room", int(drops.max(initial=0)), "<=", 1),
+        Invariant("#{v : ℓ(v) > 0, mass < T(v)}", int(unfilled.sum()), "==", 0),
+    ]
+
+
+def describe_return(network: Network, s: int, stranded: int, picture: dict[str, Any]) -> Step:
+    caption = "No vertex is active, and everything has reached the sink."
+    if stranded:
+        caption = (
+            f"No vertex is active. An excess of {network.to_user(stranded)} is cut off from the "
+            f"sink, so it goes back to {network.name(s)} the way it came."
+        )
+    inner = int(picture["excess"].sum() - picture["excess"][s])
+    return Step(caption, [Invariant("excess(V − s)", inner, "==", 0)], picture)
