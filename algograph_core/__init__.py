@@ -32,6 +32,17 @@ from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.algebraic.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix, tutte_matrix
 from algograph_core.matching.algebraic.verification import Submatching, allowed_submatching
+from algograph_core.matching.counting._count import (
+    RandomMatching,
+    count_perfect_matchings,
+    random_perfect_matching,
+)
+from algograph_core.matching.counting._exact import (
+    ExactMatching,
+    exact_matching,
+    perfect_matching_weights,
+)
+from algograph_core.matching.counting._obstruction import NotPlanarError
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 from algograph_core.structures.link_cut import LinkCutForest
 
@@ -43,6 +54,7 @@ __all__ = [
     "CutOrMatching",
     "Decomposition",
     "ElectricalFlow",
+    "ExactMatching",
     "FileFormatError",
     "FlowResult",
     "GallaiEdmonds",
@@ -50,7 +62,9 @@ __all__ = [
     "InputError",
     "LinkCutForest",
     "MatchingResult",
+    "NotPlanarError",
     "PrimeField",
+    "RandomMatching",
     "RouteResult",
     "SingularMatrixError",
     "Submatching",
@@ -60,16 +74,20 @@ __all__ = [
     "UnluckyError",
     "allowed_submatching",
     "approximate_maximum_flow",
+    "count_perfect_matchings",
     "cut_matching_game",
     "decompose_flow",
     "effective_resistance",
     "electrical_flow",
+    "exact_matching",
     "flow_func",
     "gallai_edmonds",
     "maximum_b_matching",
     "maximum_flow",
     "maximum_matching",
+    "perfect_matching_weights",
     "pfaffian",
+    "random_perfect_matching",
     "random_tutte_matrix",
     "rank_two_update",
     "read_graph",

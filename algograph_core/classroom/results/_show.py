@@ -8,13 +8,21 @@ from IPython import get_ipython
 
 from algograph_core.classroom.pictures._sizes import height_for
 from algograph_core.classroom.pictures.figures import Picture, canvas, heading, key, picture
-from algograph_core.classroom.results import _cut_results, _flow_results, _matching_results
+from algograph_core.classroom.results import (
+    _counting_results,
+    _cut_results,
+    _flow_results,
+    _matching_results,
+)
 from algograph_core.classroom.results._report import Report
 from algograph_core.classroom.tables import Table, table
 from algograph_core.errors import InputError
 
 _REPORTS: dict[type, Callable[[Any], Report]] = (
-    _matching_results.REPORTS | _flow_results.REPORTS | _cut_results.REPORTS
+    _matching_results.REPORTS
+    | _flow_results.REPORTS
+    | _cut_results.REPORTS
+    | _counting_results.REPORTS
 )
 
 
