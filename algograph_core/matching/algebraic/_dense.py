@@ -14,11 +14,11 @@ from algograph_core._arguments import choose
 from algograph_core._types import IntArray
 from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra._residues import Residues
-from algograph_core.algebra.elimination import eliminate
 from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
-from algograph_core.matching.algebraic._inverse import draw_tutte_matrix
+from algograph_core.matching.algebraic import _matrix_steps as steps
+from algograph_core.matching.algebraic._inverse import draw_tutte_matrix, eliminate_with_bar
 from algograph_core.matching.algebraic._limits import check_fits
 from algograph_core.matching.algebraic.reductions import (
     Draw,
@@ -28,7 +28,6 @@ from algograph_core.matching.algebraic.reductions import (
 )
 from algograph_core.matching.certificate import tutte_berge_bound
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
 
 _T = TypeVar("_T")
 _REDUCTIONS = {"row-basis": row_basis, "added-vertices": added_vertices}
@@ -76,8 +75,7 @@ def certified_draw(graph: IndexedGraph, F: Residues, run: Run) -> Draw:
     tried is the neighbourhood of the null space's support; if rank and bound meet, both are right.
     """
     T = draw_tutte_matrix(graph, F, run.rng)
-    with run.progress("Eliminating", graph.n, "rows") as bar:
-        elimination = eliminate(T, F, bar.update)
+    elimination = eliminate_with_bar(T, F, run)
     missed = np.zeros(graph.n, np.bool_)
     missed[elimination.null_support()] = True
     beside = np.zeros(graph.n, np.bool_)
@@ -88,7 +86,8 @@ def certified_draw(graph: IndexedGraph, F: Residues, run: Run) -> Draw:
         raise UnluckyError(
             f"the rank was {elimination.rank}, but the barrier left room for {bound}"
         )
-    run.record("draw", _describe_draw, draw, bound)
+    state = {"T": T, "missed": draw.missed, "barrier": draw.barrier}
+    run.record("draw", steps.draw, graph, elimination, bound, state)
     return draw
 
 
@@ -130,7 +129,7 @@ def _until_lucky(
         except UnluckyError as error:
             reason = str(error).rstrip(".")
         run.stats["redraws"] += 1
-        run.record("redraw", _describe_redraw, part, reason)
+        run.record("redraw", steps.redraw, part, reason)
     raise UnluckyError(
         f"All {draws} random draws modulo {p} failed on the component of vertex "
         f"{part.labels[0]!r}, which has {part.n} vertices (last time, {reason}). "
@@ -148,19 +147,3 @@ def _batches(components: list[IntArray]) -> list[list[IntArray]]:
         batches[-1].append(component)
         room -= len(component)
     return batches
-
-
-def _describe_draw(draw: Draw, bound: int) -> Step:
-    graph, rank = draw.graph, draw.elimination.rank
-    caption = f"Draw the Tutte matrix of {graph.n} vertices modulo {draw.elimination.F.p}. " + (
-        "It is invertible, so they have a perfect matching."
-        if rank == graph.n
-        else f"Its rank is {rank}, so a maximum matching has size {rank // 2}."
-    )
-    tight = Invariant("rank of T, against twice the Tutte–Berge bound", rank, "==", bound)
-    state = {"graph": graph, "T": draw.T, "missed": draw.missed, "barrier": draw.barrier}
-    return Step(caption, [tight], state)
-
-
-def _describe_redraw(part: IndexedGraph, reason: str) -> Step:
-    return Step(f"The values were unlucky: {reason}. Draw new ones.", [], {"graph": part})

@@ -14,7 +14,7 @@ import numpy as np
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
 from algograph_core.algebra._residues import Residues
-from algograph_core.algebra.elimination import eliminate
+from algograph_core.algebra.elimination import Elimination, eliminate
 from algograph_core.algebra.lazy_elimination import Batch, eliminate_lazily
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
@@ -52,12 +52,17 @@ def draw_tutte_matrix(graph: IndexedGraph, F: Residues, rng: np.random.Generator
     return T
 
 
+def eliminate_with_bar(A: FloatArray, F: Residues, run: Run) -> Elimination:
+    """Eliminate, with a progress bar if it takes long."""
+    with run.progress("Eliminating", len(A), "rows") as bar:
+        return eliminate(A, F, bar.update)
+
+
 def random_inverse(graph: IndexedGraph, F: Residues, run: Run) -> FloatArray:
     """The inverse of a new random Tutte matrix, for a graph that should have a perfect matching."""
     for _ in range(_TRIES):
         run.stats["inversions"] += 1
-        with run.progress("Inverting", graph.n, "rows") as bar:
-            elimination = eliminate(draw_tutte_matrix(graph, F, run.rng), F, bar.update)
+        elimination = eliminate_with_bar(draw_tutte_matrix(graph, F, run.rng), F, run)
         if elimination.rank == graph.n:
             return elimination.inverse()
     raise UnluckyError(f"the matrix of a subgraph on {graph.n} vertices stayed singular")

@@ -18,13 +18,14 @@ import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra._residues import Residues
-from algograph_core.algebra.elimination import Elimination, eliminate
+from algograph_core.algebra.elimination import Elimination
 from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
-from algograph_core.matching.algebraic._inverse import draw_tutte_matrix
+from algograph_core.matching.algebraic import _matrix_steps as steps
+from algograph_core.matching.algebraic._inverse import draw_tutte_matrix, eliminate_with_bar
 from algograph_core.matching.algebraic._limits import check_fits
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
+from algograph_core.trace import Invariant
 
 __all__ = ["Draw", "PerfectProblem", "added_vertices", "row_basis"]
 
@@ -36,7 +37,7 @@ def row_basis(draw: "Draw", run: Run) -> "PerfectProblem":
         graph, T = graph.subgraph(basis), T[np.ix_(basis, basis)]
     problem = PerfectProblem(graph, T, draw.elimination.basis_inverse(), draw.elimination.F, basis)
     if graph is not draw.graph:
-        run.record("reduce", _describe_reduction, problem, draw.graph.n)
+        run.record("reduce", steps.reduce, graph, T, problem.N, problem.F, draw.graph.n)
     return problem
 
 
@@ -54,14 +55,13 @@ def added_vertices(draw: "Draw", run: Run) -> "PerfectProblem":
     graph = replace(graph, ids=np.concatenate([draw.graph.ids, np.full(added, -1)]))
 
     T = draw_tutte_matrix(graph, F, run.rng)
-    with run.progress("Eliminating", graph.n, "rows") as bar:
-        elimination = eliminate(T, F, bar.update)
+    elimination = eliminate_with_bar(T, F, run)
     if elimination.rank < graph.n:
         raise UnluckyError("the matrix with added vertices was singular")
     origin = np.concatenate([np.arange(n), np.full(added, -1)])
     problem = PerfectProblem(graph, T, elimination.inverse(), F, origin)
     run.stats["added_vertices"] += added
-    run.record("reduce", _describe_reduction, problem, n)
+    run.record("reduce", steps.reduce, graph, T, problem.N, F, n)
     return problem
 
 
@@ -110,20 +110,5 @@ class PerfectProblem:
 
     def inverse_invariant(self, N: FloatArray, vertices: IntArray | None = None) -> Invariant:
         """Measure whether N inverts T, both cut down to ``vertices`` if those are given."""
-        T = self.T
-        if vertices is not None:
-            T, N = T[np.ix_(vertices, vertices)], N[np.ix_(vertices, vertices)]
-        wrong = int(np.count_nonzero(self.F.multiply(T, N) != np.eye(len(T))))
-        return Invariant("entries where T·N differs from the identity", wrong, "==", 0)
-
-
-def _describe_reduction(problem: PerfectProblem, n: int) -> Step:
-    size = problem.graph.n
-    how = (
-        f"Keep the {size} of the {n} vertices whose rows are a basis."
-        if size < n
-        else f"Join {size - n} new {'vertex' if size == n + 1 else 'vertices'} to all {n} old ones."
-    )
-    caption = f"{how} A perfect matching of this graph gives a maximum matching of the first."
-    state = {"graph": problem.graph, "T": problem.T, "N": problem.N}
-    return Step(caption, [problem.inverse_invariant(problem.N)], state)
+        part = np.s_[:] if vertices is None else np.ix_(vertices, vertices)
+        return steps.inverts(self.T[part], N[part], self.F)

@@ -17,17 +17,17 @@ import numpy as np
 
 from algograph_core._arguments import unknown_vertex
 from algograph_core._results import Result, brief
-from algograph_core._types import BoolArray, GraphLike, IntArray, Label
+from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.algebra._field_option import as_field
-from algograph_core.algebra.elimination import eliminate
 from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import InputError, UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
+from algograph_core.matching.algebraic import _matrix_steps as steps
 from algograph_core.matching.algebraic._dense import by_component, certified_draw
 from algograph_core.matching.algebraic._inverse import random_inverse, verify
-from algograph_core.matching.algebraic.reductions import PerfectProblem, added_vertices
+from algograph_core.matching.algebraic.reductions import added_vertices
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step, Trace
+from algograph_core.trace import Trace
 
 __all__ = ["Submatching", "allowed_submatching"]
 
@@ -80,8 +80,8 @@ def allowed_submatching(
             return here
         edges = np.searchsorted(part.ids, graph.ids[M[here]])
         problem = added_vertices(certified_draw(part, F, run), run)
-        note = partial(run.record, "verify", _describe_edge, problem, edges) if trace else None
-        kept = verify(edges, problem.N, F, run, note)
+        note = partial(run.record, "verify", steps.verify, problem.graph, problem.T, F, edges)
+        kept = verify(edges, problem.N, F, run, note if trace else None)
         if not kept.all():
             free = np.delete(np.arange(problem.graph.n), edges[kept].ravel())
             u, v = np.searchsorted(free, edges[~kept].T)
@@ -149,19 +149,3 @@ def _index_matching(graph: IndexedGraph, matching: object) -> IntArray:
     if isinstance(matching, Set):
         pairs.sort(key=min)
     return np.array(pairs, np.int64).reshape(-1, 2)
-
-
-def _describe_edge(problem: PerfectProblem, M: IntArray, kept: BoolArray) -> Step:
-    u, v = map(problem.graph.name, M[len(kept) - 1])
-    caption = (
-        f"The pivot N[{u}, {v}] is not zero: keep the edge, and eliminate {u} and {v}."
-        if kept[-1]
-        else f"The pivot N[{u}, {v}] is zero: with the edges kept so far, this one would leave "
-        "the rest without a perfect matching. Skip it."
-    )
-    free = np.delete(np.arange(problem.graph.n), M[: len(kept)][kept].ravel())
-    rank = eliminate(problem.T[np.ix_(free, free)], problem.F).rank if len(free) else 0
-    extends = Invariant(
-        "rank of T on the free vertices, against their number", rank, "==", len(free)
-    )
-    return Step(caption, [extends], {"graph": problem.graph, "edges": M, "kept": kept})

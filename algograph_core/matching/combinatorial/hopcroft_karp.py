@@ -10,17 +10,13 @@ Cost: O(m) a phase, O(m √n) in all.
 Symbols: ``layer[v]`` is the alternating distance to v, or −1: even on the left, odd on the right.
 """
 
-import math
-
 import numpy as np
 from numba import njit
 
 from algograph_core._types import IntArray
-from algograph_core._words import counted
 from algograph_core.graphs.indexed import IndexedGraph
-from algograph_core.matching.combinatorial._path_steps import is_matching, named, size
+from algograph_core.matching.combinatorial import _path_steps as steps
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
 
 __all__ = ["hopcroft_karp"]
 
@@ -42,15 +38,17 @@ def hopcroft_karp(graph: IndexedGraph, run: Run) -> tuple[IntArray, IntArray]:
     with run.progress("hopcroft-karp", unit="phases") as bar:
         while length := _find_layers(start, neighbours, mate, free, layer, cursor, scratch):
             phases += 1
-            run.record("layers", _describe_layers, graph, mate, layer, phases, length, previous)
+            run.record(
+                "layers", steps.describe_layers, graph, mate, layer, phases, length, previous
+            )
             for roots in free[:, None] if run.tracing else [free]:
                 if _augment(start, neighbours, mate, roots, layer, cursor, scratch, length):
                     path = scratch[: length + 1]
-                    run.record("augment", _describe_augment, graph, mate, layer, path)
+                    run.record("augment", steps.describe_augment, graph, mate, layer, path)
             free, previous = free[mate[free] < 0], length
             bar.update()
     cover = np.flatnonzero((layer >= 0) == right)  # reached on the right, unreached on the left
-    run.record("cover", _describe_cover, graph, mate, layer, cover, phases)
+    run.record("cover", steps.describe_cover, graph, mate, layer, cover, phases)
     run.stats.update({"phases": phases, "augmentations": left_size - len(free)})
     run.stats["longest_path"] = previous
     return mate.copy(), cover
@@ -122,46 +120,3 @@ def _augment(
                 mate[path[i]], mate[path[i + 1]] = path[i + 1], path[i]
             found += 1
     return found
-
-
-def _describe_layers(
-    graph: IndexedGraph, mate: IntArray, layer: IntArray, phase: int, length: int, previous: int
-) -> Step:
-    roots = counted(int(np.count_nonzero(layer == 0)), "free left vertex", "free left vertices")
-    caption = (
-        f"Phase {phase}: a breadth-first search from {roots} goes right along unmatched edges and "
-        f"left along matched ones. It first meets a free right vertex after "
-        f"{counted(length, 'edge')}."
-    )
-    longer = Invariant("shortest augmenting path, against the last phase's", length, ">", previous)
-    state = {"mate": mate, "layer": layer, "length": length}
-    return Step(caption, [is_matching(graph, mate), longer], state)
-
-
-def _describe_augment(graph: IndexedGraph, mate: IntArray, layer: IntArray, path: IntArray) -> Step:
-    caption = (
-        f"Augment along {named(graph, path)}, a shortest path that shares no vertex with the "
-        f"others of this phase. That makes {counted(size(mate), 'matched edge')}."
-    )
-    strays = int(np.count_nonzero(layer[path] != np.arange(len(path))))
-    in_step = Invariant("vertices of the path out of their layer", strays, "==", 0)
-    state = {"mate": mate, "layer": layer, "path": path}
-    return Step(caption, [is_matching(graph, mate), in_step], state)
-
-
-def _describe_cover(
-    graph: IndexedGraph, mate: IntArray, layer: IntArray, cover: IntArray, phases: int
-) -> Step:
-    caption = (
-        "The search meets no free right vertex. The right vertices that it reached and the left "
-        "ones that it missed touch every edge, and there is one for each matched edge."
-    )
-    if layer.max(initial=-1) < 0:
-        caption = "No left vertex is free. The left side is a cover, as small as the matching."
-    missed = int(np.count_nonzero(~np.isin(graph.edges, cover).any(axis=1)))
-    invariants = [
-        Invariant("edges that the cover misses", missed, "==", 0),
-        Invariant("size of the cover, against the matching", len(cover), "==", size(mate)),
-        Invariant("phases, against 2√ν", phases, "<=", 2 * math.sqrt(size(mate))),
-    ]
-    return Step(caption, invariants, {"mate": mate, "layer": layer, "barrier": cover})

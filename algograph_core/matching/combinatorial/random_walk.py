@@ -20,14 +20,12 @@ from numba import njit
 
 from algograph_core._arguments import whole_number
 from algograph_core._types import FloatArray, IntArray
-from algograph_core._words import counted
 from algograph_core.errors import InputError
 from algograph_core.graphs._input import owners
 from algograph_core.graphs.indexed import IndexedGraph
+from algograph_core.matching.combinatorial import _path_steps as steps
 from algograph_core.matching.combinatorial._forest import Search, zero_records
-from algograph_core.matching.combinatorial._path_steps import is_matching, named, size
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
 
 __all__ = ["expected_samples", "random_walk"]
 
@@ -67,7 +65,9 @@ def random_walk(graph: IndexedGraph, run: Run) -> tuple[IntArray, IntArray]:
             for batch in draws[:, None] if run.tracing else [draws]:
                 if now.pairs < len(roots):
                     event = _advance(graph.start, graph.neighbours, walker, now, batch)
-                    run.record(_KINDS[event], _describe, graph, walker, now, event)
+                    run.record(
+                        _KINDS[event], steps.describe_walk, graph, walker, now, _KINDS[event]
+                    )
             bar.update(now.pairs - bar.n)
     run.stats["samples"], run.stats["loops_erased"] = int(now.samples), int(now.loops)
     run.stats["augmentations"] = int(now.pairs)
@@ -134,26 +134,3 @@ def _left_vertices(graph: IndexedGraph) -> IntArray:
             f"{degrees[v]}. Method 'hopcroft-karp' matches any bipartite graph."
         )
     return np.flatnonzero(~right & (degrees > 0))
-
-
-def _describe(graph: IndexedGraph, walker: _Walker, now: Search, event: int) -> Step:
-    mate = walker.mate
-    length = np.argmax(walker.walk == now.u) + 1 if event == _AUGMENT else now.length
-    left = walker.walk[:length]
-    path = np.column_stack([left, graph.neighbours[walker.taken[left]]]).ravel()
-    path = path if event == _AUGMENT else path[:-1]
-    caption = f"From {graph.name(now.u)}, a random unmatched edge leads to "
-    v, back = graph.name(now.v), graph.name(mate[now.v])
-    if event == _WALK:
-        caption += f"{v}. It is matched, so the walk returns along its matched edge to {back}."
-    elif event == _ERASE:
-        caption += f"{v}, whose mate {back} is already on the walk. The loop is erased."
-    else:
-        caption += (
-            f"{v}, which is free. Flipping {named(graph, path)} makes "
-            f"{counted(size(mate), 'matched edge')} after {counted(now.samples, 'sample')}."
-        )
-    repeats = Invariant("vertices repeated on the walk", len(path) - len(set(path)), "==", 0)
-    edge = np.array([now.u, now.v])
-    state = {"mate": mate, "path": path, "edge": edge, "samples": int(now.samples)}
-    return Step(caption, [is_matching(graph, mate), repeats], state)

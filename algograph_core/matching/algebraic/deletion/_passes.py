@@ -10,11 +10,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from algograph_core._types import FloatArray, IntArray
+from algograph_core._types import IntArray
 from algograph_core.errors import UnluckyError
+from algograph_core.matching.algebraic.deletion import _deletion_steps as steps
 from algograph_core.matching.algebraic.reductions import PerfectProblem
 from algograph_core.run import Run
-from algograph_core.trace import Step
 
 
 def delete_until_matched(
@@ -28,7 +28,7 @@ def delete_until_matched(
         run.stats["passes"] += 1
         before, m = m, int(np.count_nonzero(problem.T)) // 2
         run.stats["deletions"] += before - m
-        run.record("pass", _describe_pass, problem, m)
+        run.record("pass", steps.end_of_pass, problem, m)
         if 2 * m == n:  # T is still invertible, so each row has exactly one entry
             return np.nonzero(problem.T)[1]
         if m == before:
@@ -39,21 +39,3 @@ def remaining_edges(problem: PerfectProblem) -> IntArray:
     """The edges still in T, in the graph's order."""
     edges = problem.graph.edges
     return edges[problem.T[edges[:, 0], edges[:, 1]] != 0]
-
-
-def edge_caption(problem: PerfectProblem, T: FloatArray, u: int, v: int) -> str:
-    """Why the test by the inverse deleted or kept uv, given T after it."""
-    a, b = problem.graph.name(u), problem.graph.name(v)
-    if T[u, v]:
-        return f"Keep {a}–{b}: 1 + T[{a}, {b}]·N[{a}, {b}] is 0, so T would be singular without it."
-    return f"Delete {a}–{b}: 1 + T[{a}, {b}]·N[{a}, {b}] is not 0, so T stays invertible."
-
-
-def _describe_pass(problem: PerfectProblem, m: int) -> Step:
-    surplus = m - problem.graph.n // 2
-    caption = "Every edge has been tested. " + (
-        f"The edges left are {surplus} more than a matching has: some test met a zero by chance."
-        if surplus
-        else "Those that are left form a perfect matching."
-    )
-    return Step(caption, [], {"graph": problem.graph, "T": problem.T})

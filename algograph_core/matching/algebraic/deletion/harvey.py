@@ -76,14 +76,10 @@ def harvey(
     reduction: str = "row-basis",
     base_size: int = 32,
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"harvey"`` of ``maximum_matching``.
+    """The method ``"harvey"``. Shared options: see ``matching.algebraic``.
 
     Parameters
     ----------
-    field
-        A PrimeField or a prime.
-    reduction
-        From maximum to perfect matching: ``"row-basis"`` or ``"added-vertices"``.
     base_size
         Sets this small are not divided: a compiled loop tests their edges with rank-two updates.
         With 1, the recursion goes down to single edges, as in the sources.

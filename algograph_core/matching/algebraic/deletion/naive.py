@@ -12,10 +12,10 @@ from algograph_core.algebra.elimination import eliminate
 from algograph_core.algebra.field import PrimeField
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching.algebraic._dense import match_densely
+from algograph_core.matching.algebraic.deletion import _deletion_steps as steps
 from algograph_core.matching.algebraic.deletion._passes import delete_until_matched, remaining_edges
 from algograph_core.matching.algebraic.reductions import PerfectProblem
 from algograph_core.run import Run
-from algograph_core.trace import Invariant, Step
 
 __all__ = ["naive", "naive_pass"]
 
@@ -30,7 +30,7 @@ def naive_pass(problem: PerfectProblem, run: Run) -> None:
             if eliminate(T, problem.F).rank < len(T):
                 T[u, v], T[v, u] = saved
             run.stats["edge_tests"] += 1
-            run.record("keep" if T[u, v] else "delete", _describe_test, problem, u, v)
+            run.record("keep" if T[u, v] else "delete", steps.naive_test, problem, u, v)
             bar.update()
 
 
@@ -41,32 +41,11 @@ def naive(
     field: PrimeField | int | None = None,
     reduction: str = "row-basis",
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"naive"`` of ``maximum_matching``, for graphs of up to a few hundred vertices.
+    """The method ``"naive"``, for small graphs. Shared options: see ``matching.algebraic``.
 
-    Parameters
-    ----------
-    field
-        A PrimeField or a prime.
-    reduction
-        From maximum to perfect matching: ``"row-basis"`` or ``"added-vertices"``.
-
-    Examples
-    --------
     >>> import networkx as nx
     >>> from algograph_core import maximum_matching
     >>> maximum_matching(nx.petersen_graph(), method="naive").stats["deletions"]
     10
     """
     return match_densely(graph, run, partial(delete_until_matched, naive_pass), field, reduction)
-
-
-def _describe_test(problem: PerfectProblem, u: int, v: int) -> Step:
-    graph, T = problem.graph, problem.T
-    edge = f"{graph.name(u)}–{graph.name(v)}"
-    caption = (
-        f"Keep {edge}: without it, elimination finds T singular."
-        if T[u, v]
-        else f"Delete {edge}: without it, elimination finds T still invertible."
-    )
-    full = Invariant("rank of T", eliminate(T, problem.F).rank, "==", graph.n)
-    return Step(caption, [full], {"graph": graph, "T": T, "edge": (int(u), int(v))})

@@ -17,14 +17,10 @@ from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.woodbury import delete_edges
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching.algebraic._dense import match_densely
-from algograph_core.matching.algebraic.deletion._passes import (
-    delete_until_matched,
-    edge_caption,
-    remaining_edges,
-)
+from algograph_core.matching.algebraic.deletion import _deletion_steps as steps
+from algograph_core.matching.algebraic.deletion._passes import delete_until_matched, remaining_edges
 from algograph_core.matching.algebraic.reductions import PerfectProblem
 from algograph_core.run import Run
-from algograph_core.trace import Step
 
 __all__ = ["rank_two", "rank_two_pass"]
 
@@ -36,7 +32,7 @@ def rank_two_pass(problem: PerfectProblem, run: Run) -> None:
         for u, v in edges:
             deleted = delete_edges(T, N, np.array([[u, v]]), float(problem.F.p))
             run.stats["edge_tests"] += 1
-            run.record("delete" if deleted else "keep", _describe_test, problem, u, v)
+            run.record("delete" if deleted else "keep", steps.rank_two_test, problem, u, v)
             bar.update()
 
 
@@ -47,27 +43,11 @@ def rank_two(
     field: PrimeField | int | None = None,
     reduction: str = "row-basis",
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"rank-two"`` of ``maximum_matching``.
+    """The method ``"rank-two"``. Shared options: see ``matching.algebraic``.
 
-    Parameters
-    ----------
-    field
-        A PrimeField or a prime.
-    reduction
-        From maximum to perfect matching: ``"row-basis"`` or ``"added-vertices"``.
-
-    Examples
-    --------
     >>> import networkx as nx
     >>> from algograph_core import maximum_matching
     >>> maximum_matching(nx.petersen_graph(), method="rank-two").stats["edge_tests"]
     15
     """
     return match_densely(graph, run, partial(delete_until_matched, rank_two_pass), field, reduction)
-
-
-def _describe_test(problem: PerfectProblem, u: int, v: int) -> Step:
-    caption = edge_caption(problem, problem.T, u, v)
-    caption += " N does not change." if problem.T[u, v] else " A rank-two update repairs N."
-    state = {"graph": problem.graph, "T": problem.T, "N": problem.N, "edge": (int(u), int(v))}
-    return Step(caption, [problem.inverse_invariant(problem.N)], state)

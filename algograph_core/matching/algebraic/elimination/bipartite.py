@@ -12,17 +12,21 @@ Cost: O(n³) eagerly and O(n^ω) lazily, on a matrix with a quarter of the Tutte
 Symbols: B is the bipartite matrix, W the transpose of its inverse, F the arithmetic.
 """
 
+from collections.abc import Callable
+
 import numpy as np
 
 from algograph_core._types import IntArray
+from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra.elimination import invert
 from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.lazy_elimination import Batch, lazy_schedule
 from algograph_core.graphs.indexed import IndexedGraph
+from algograph_core.matching.algebraic._dense import match_by_component
+from algograph_core.matching.algebraic.elimination import _match_steps as steps
 from algograph_core.matching.algebraic.elimination._bipartite import (
     BipartiteProblem,
-    describe_match,
-    match_bipartite,
+    certified_draw,
 )
 from algograph_core.run import Run
 
@@ -40,7 +44,7 @@ def match_rows_eagerly(problem: BipartiteProblem, run: Run) -> IntArray:
             multiples = F.reduce(W[later, [v]] * F.reciprocal(W[u, v]))
             F.subtract_product(W[later], multiples, W[row])  # clears column v for good
             run.stats.update(eliminations=1, row_updates=n - u - 1)
-            run.record("match", describe_match, problem, partner, Batch(row, row, later))
+            run.record("match", steps.row_matched, problem, partner, Batch(row, row, later))
             bar.update()
     return partner
 
@@ -58,7 +62,7 @@ def match_rows_lazily(problem: BipartiteProblem, run: Run) -> IntArray:
                 multiples = F.multiply(ahead[:, P], invert(U[:, P], F))
                 F.subtract_product(ahead, multiples, U)
             run.stats.update(eliminations=1, row_updates=len(ahead))
-            run.record("match", describe_match, problem, partner, step)
+            run.record("match", steps.row_matched, problem, partner, step)
             bar.update()
     return partner
 
@@ -66,36 +70,22 @@ def match_rows_lazily(problem: BipartiteProblem, run: Run) -> IntArray:
 def bipartite_gaussian(
     graph: IndexedGraph, run: Run, *, field: PrimeField | int | None = None
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"bipartite-gaussian"`` of ``maximum_matching``.
+    """The method ``"bipartite-gaussian"``. Shared options: see ``matching.algebraic``.
 
-    Parameters
-    ----------
-    field
-        A PrimeField or a prime.
-
-    Examples
-    --------
     >>> import networkx as nx
     >>> from algograph_core import maximum_matching
     >>> result = maximum_matching(nx.complete_bipartite_graph(2, 5), method="bipartite-gaussian")
     >>> result.size, result.barrier
     (2, {0, 1})
     """
-    return match_bipartite(graph, run, match_rows_eagerly, field)
+    return _match(graph, run, match_rows_eagerly, field)
 
 
 def bipartite_lazy(
     graph: IndexedGraph, run: Run, *, field: PrimeField | int | None = None
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"bipartite-lazy"`` of ``maximum_matching``.
+    """The method ``"bipartite-lazy"``. Shared options: see ``matching.algebraic``.
 
-    Parameters
-    ----------
-    field
-        A PrimeField or a prime.
-
-    Examples
-    --------
     A row is rewritten at most log₂ n times, where the eager method rewrites it up to n − 1 times.
 
     >>> import networkx as nx
@@ -106,4 +96,22 @@ def bipartite_lazy(
     >>> maximum_matching(G, method="bipartite-gaussian").stats["row_updates"]
     2016
     """
-    return match_bipartite(graph, run, match_rows_lazily, field)
+    return _match(graph, run, match_rows_lazily, field)
+
+
+def _match(
+    graph: IndexedGraph,
+    run: Run,
+    perfect: Callable[[BipartiteProblem, Run], IntArray],
+    field: PrimeField | int | None,
+) -> tuple[IntArray, IntArray]:
+    """Mates and a barrier for a bipartite graph, given an algorithm for perfect matchings."""
+    F = as_field(field).residues
+    graph.sides()  # refuses a graph with an odd cycle before any work is done
+
+    def attempt(part: IndexedGraph) -> tuple[IntArray, IntArray]:
+        problem, barrier = certified_draw(part, F, run)
+        run.record("draw", steps.bipartite_draw, problem, barrier)
+        return problem.mates(perfect(problem, run)), barrier
+
+    return match_by_component(graph, run, attempt, F.p)

@@ -17,9 +17,9 @@ from algograph_core.algebra._skew import SkewElimination
 from algograph_core.algebra.field import PrimeField
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching.algebraic._dense import match_densely
+from algograph_core.matching.algebraic.elimination import _match_steps as steps
 from algograph_core.matching.algebraic.reductions import PerfectProblem
 from algograph_core.run import Run
-from algograph_core.trace import Step
 
 __all__ = ["gaussian", "simple_general_matching"]
 
@@ -36,7 +36,7 @@ def simple_general_matching(problem: PerfectProblem, run: Run) -> IntArray:
                 N.eliminate(c, r)
                 mate[c], mate[r] = r, c
                 run.stats["eliminations"] += 1
-                run.record("match", _describe_match, problem, N, mate, c, allowed)
+                run.record("match", steps.eliminated, problem, N, mate, c, allowed)
                 bar.update()
     return mate
 
@@ -48,33 +48,11 @@ def gaussian(
     field: PrimeField | int | None = None,
     reduction: str = "row-basis",
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"gaussian"`` of ``maximum_matching``.
+    """The method ``"gaussian"``. Shared options: see ``matching.algebraic``.
 
-    Parameters
-    ----------
-    field
-        A PrimeField or a prime.
-    reduction
-        From maximum to perfect matching: ``"row-basis"`` or ``"added-vertices"``.
-
-    Examples
-    --------
     >>> import networkx as nx
     >>> from algograph_core import maximum_matching
     >>> maximum_matching(nx.petersen_graph(), method="gaussian").stats["eliminations"]
     5
     """
     return match_densely(graph, run, simple_general_matching, field, reduction)
-
-
-def _describe_match(
-    problem: PerfectProblem, skew: SkewElimination, mate: IntArray, c: int, allowed: IntArray
-) -> Step:
-    graph, N, r = problem.graph, skew.matrix(), int(mate[c])
-    u, v = graph.name(c), graph.name(r)
-    caption = (
-        f"N[{u}, {v}] is not zero, so the rest can still be matched without {u} and {v}. "
-        "Match them, and eliminate their rows and columns."
-    )
-    state = {"graph": graph, "N": N, "mate": mate, "edge": (c, r), "allowed": allowed}
-    return Step(caption, [problem.inverse_invariant(N, np.flatnonzero(mate < 0))], state)

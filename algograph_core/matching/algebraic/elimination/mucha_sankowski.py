@@ -138,14 +138,10 @@ def mucha_sankowski(
     reduction: str = "row-basis",
     connectivity: str = "search",
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"mucha-sankowski"`` of ``maximum_matching``.
+    """The method ``"mucha-sankowski"``. Shared options: see ``matching.algebraic``.
 
     Parameters
     ----------
-    field
-        A PrimeField or a prime.
-    reduction
-        From maximum to perfect matching: ``"row-basis"`` or ``"added-vertices"``.
     connectivity
         How Partition finds the components that a class leaves: by plain ``"search"``, or with the
         ``"dynamic"`` structure of Holm, de Lichtenberg and Thorup. The matching is the same.

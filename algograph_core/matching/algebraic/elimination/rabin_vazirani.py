@@ -12,14 +12,14 @@ Symbols: T is the random Tutte matrix of the free vertices and N its inverse.
 
 import numpy as np
 
-from algograph_core._types import FloatArray, IntArray
+from algograph_core._types import IntArray
 from algograph_core.algebra.elimination import invert
 from algograph_core.algebra.field import PrimeField
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching.algebraic._dense import match_densely
+from algograph_core.matching.algebraic.elimination import _match_steps as steps
 from algograph_core.matching.algebraic.reductions import PerfectProblem
 from algograph_core.run import Run
-from algograph_core.trace import Step
 
 __all__ = ["match_by_inverting", "rabin_vazirani"]
 
@@ -34,7 +34,7 @@ def match_by_inverting(problem: PerfectProblem, run: Run) -> IntArray:
             u, v = free[0], free[allowed[0]]
             mate[u], mate[v] = v, u
             run.stats["inversions"] += 1
-            run.record("match", _describe_match, problem, N, mate, free, allowed)
+            run.record("match", steps.inverted, problem, N, mate, free, allowed)
             free = np.flatnonzero(mate < 0)
             T = problem.T[np.ix_(free, free)]
             N = invert(T, problem.F) if len(free) else T
@@ -49,35 +49,11 @@ def rabin_vazirani(
     field: PrimeField | int | None = None,
     reduction: str = "row-basis",
 ) -> tuple[IntArray, IntArray]:
-    """The method ``"rabin-vazirani"`` of ``maximum_matching``.
+    """The method ``"rabin-vazirani"``. Shared options: see ``matching.algebraic``.
 
-    Parameters
-    ----------
-    field
-        A PrimeField or a prime.
-    reduction
-        From maximum to perfect matching: ``"row-basis"`` or ``"added-vertices"``.
-
-    Examples
-    --------
     >>> import networkx as nx
     >>> from algograph_core import maximum_matching
     >>> maximum_matching(nx.petersen_graph(), method="rabin-vazirani").stats["inversions"]
     5
     """
     return match_densely(graph, run, match_by_inverting, field, reduction)
-
-
-def _describe_match(
-    problem: PerfectProblem, inverse: FloatArray, mate: IntArray, free: IntArray, allowed: IntArray
-) -> Step:
-    graph, edge = problem.graph, (int(free[0]), int(free[allowed[0]]))
-    u, v = map(graph.name, edge)
-    N = np.zeros_like(problem.T)
-    N[np.ix_(free, free)] = inverse
-    caption = (
-        f"Invert the matrix of the {len(free)} free vertices. N[{u}, {v}] is not zero, so the rest "
-        f"can still be matched without {u} and {v}. Match them."
-    )
-    state = {"graph": graph, "N": N, "mate": mate, "edge": edge, "allowed": free[allowed]}
-    return Step(caption, [problem.inverse_invariant(N, free)], state)
