@@ -14,17 +14,17 @@ def draw(
     graph: IndexedGraph, elimination: Elimination, bound: int, state: dict[str, object]
 ) -> Step:
     rank = elimination.rank
-    caption = f"Draw the Tutte matrix of {graph.n} vertices modulo {elimination.F.p}. " + (
-        "It is invertible, so they have a perfect matching."
+    caption = f"Choose random values modulo {elimination.F.p} for the Tutte matrix T. " + (
+        f"It is invertible, so these {graph.n} vertices have a perfect matching."
         if rank == graph.n
         else f"Its rank is {rank}, so a maximum matching has size {rank // 2}."
     )
-    tight = Invariant("rank of T, against twice the Tutte–Berge bound", rank, "==", bound)
+    tight = Invariant("rank T = n + |U| − odd(G − U)", rank, "==", bound)
     return Step(caption, [tight], {"graph": graph, **state})
 
 
 def redraw(part: IndexedGraph, reason: str) -> Step:
-    return Step(f"The values were unlucky: {reason}. Draw new ones.", [], {"graph": part})
+    return Step(f"The values were unlucky: {reason}. Choose new ones.", [], {"graph": part})
 
 
 def reduce(graph: IndexedGraph, T: FloatArray, N: FloatArray, F: Residues, n: int) -> Step:
@@ -40,19 +40,17 @@ def reduce(graph: IndexedGraph, T: FloatArray, N: FloatArray, F: Residues, n: in
 def verify(graph: IndexedGraph, T: FloatArray, F: Residues, M: IntArray, kept: BoolArray) -> Step:
     u, v = map(graph.name, M[len(kept) - 1])
     caption = (
-        f"The pivot N[{u}, {v}] is not zero: keep the edge, and eliminate {u} and {v}."
+        f"The pivot N[{u}, {v}] is not zero: keep {u}–{v}, and eliminate {u} and {v}."
         if kept[-1]
-        else f"The pivot N[{u}, {v}] is zero: with the edges kept so far, this one would leave "
+        else f"The pivot N[{u}, {v}] is zero: with the edges kept so far, {u}–{v} would leave "
         "the rest without a perfect matching. Skip it."
     )
     free = np.delete(np.arange(graph.n), M[: len(kept)][kept].ravel())
     rank = eliminate(T[np.ix_(free, free)], F).rank if len(free) else 0
-    extends = Invariant(
-        "rank of T on the free vertices, against their number", rank, "==", len(free)
-    )
+    extends = Invariant("rank T[free] = |free|", rank, "==", len(free))
     return Step(caption, [extends], {"graph": graph, "edges": M, "kept": kept})
 
 
 def inverts(T: FloatArray, N: FloatArray, F: Residues) -> Invariant:
     wrong = int(np.count_nonzero(F.multiply(T, N) != np.eye(len(T))))
-    return Invariant("entries where T·N differs from the identity", wrong, "==", 0)
+    return Invariant("nonzeros of T·N − I", wrong, "==", 0)

@@ -45,7 +45,7 @@ def describe(
         shown, base = np.array([search.v, search.w]), _bases(forest)
         members = np.flatnonzero(base == base[search.v])
         caption = (
-            f"Shrink: {v} and {w} are both even, so their edge closes an odd cycle. The blossom "
+            f"Shrink: {v} and {w} are both even, so {v}–{w} closes an odd cycle. The blossom "
             f"{{{named(graph, members, ', ')}}} with base {graph.name(base[search.v])} now acts "
             "as one even vertex."
         )
@@ -80,8 +80,8 @@ def _step(
     trees = int(search.searches - search.augmentations)
     invariants = [
         is_matching(graph, mate),
-        Invariant("even blossoms less odd vertices, against trees", surplus, "==", trees),
-        Invariant("blossoms of even size", int(np.count_nonzero(sizes % 2 == 0)), "==", 0),
+        Invariant("#even − #odd = #trees", surplus, "==", trees),
+        Invariant("#{blossoms of even size}", int(np.count_nonzero(sizes % 2 == 0)), "==", 0),
     ]
     parent = np.where((parity == ODD) | (forest["near"] >= 0), forest["parent"], -1)
     state = {"mate": mate, "parity": parity, "base": base, "parent": parent, "path": path}

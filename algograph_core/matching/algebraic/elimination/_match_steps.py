@@ -41,13 +41,13 @@ def eliminated(
 
 def bipartite_draw(problem: BipartiteProblem, barrier: IntArray) -> Step:
     rank, shape = len(problem.B), np.bincount(problem.graph.sides()).tolist()
-    caption = f"Draw the {shape[0]} × {shape[1]} bipartite matrix B modulo {problem.F.p}. " + (
+    caption = f"Choose random values modulo {problem.F.p} for the bipartite matrix B. " + (
         "It is invertible, so there is a perfect matching."
         if shape == [rank, rank]
-        else f"Its rank is {rank}. Keep an invertible {rank} × {rank} submatrix."
+        else f"It is {shape[0]} × {shape[1]}, of rank {rank}. Keep an invertible {rank} × {rank} submatrix."
     )
     bound = tutte_berge_bound(problem.graph, barrier)
-    tight = Invariant("rank of B, against the Tutte–Berge bound", rank, "==", bound)
+    tight = Invariant("rank B = (n + |U| − odd(G − U))/2", rank, "==", bound)
     nobody = np.zeros(0, np.int64)
     return Step(caption, [tight, _inverts(problem, nobody, rank)], _state(problem, nobody))
 
@@ -58,7 +58,7 @@ def row_matched(problem: BipartiteProblem, partner: IntArray, step: Batch) -> St
     edge = int(problem.left[len(partner) - 1]), int(problem.right[partner[-1]])
     u, v = map(problem.graph.name, edge)
     updates, rows = (part.stop - part.start for part in (step.lazy, step.ahead))
-    caption = f"W[{u}, {v}] is not zero, so the edge is allowed: match {u} with {v}."
+    caption = f"W[{u}, {v}] is not zero, so {u}–{v} is allowed. Match it."
     if rows:
         what = "this update" if updates == 1 else f"the last {updates} updates together"
         caption += f" Apply {what} to the next {'row' if rows == 1 else f'{rows} rows'}."
@@ -71,7 +71,7 @@ def _inverts(problem: BipartiteProblem, partner: IntArray, stop: int) -> Invaria
     done, free = len(partner), np.delete(np.arange(len(problem.B)), partner)
     product = problem.F.multiply(problem.W[done:stop, free], problem.B[done:, free].T)
     wrong = int(np.count_nonzero(product != np.eye(*product.shape)))
-    return Invariant("entries of W·Bᵀ off the identity, in the updated rows", wrong, "==", 0)
+    return Invariant("nonzeros of W·Bᵀ − I in updated rows", wrong, "==", 0)
 
 
 def _state(problem: BipartiteProblem, partner: IntArray) -> dict[str, object]:
