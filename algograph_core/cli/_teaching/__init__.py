@@ -1,3 +1,8 @@
-"""The commands that copy, publish and mark the course. Start at ``course.py``."""
+"""The commands that copy, publish and mark the course. Start at ``course.py``.
+
+``lab``, ``student``, ``export`` and ``grade`` are the commands. ``book/`` does the work of
+``export`` and ``marking/`` that of ``grade``; both run notebooks in a ``kernel`` and write into an
+``owned`` folder. ``copies`` delivers notebooks, and ``released`` knows those of version 0.1.
+"""
 
 __all__: list[str] = []

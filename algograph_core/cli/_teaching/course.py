@@ -1,19 +1,14 @@
-"""Finding the course's notebooks, and putting copies of them where a user asks."""
+"""Finding and reading the course's notebooks."""
 
 import argparse
 import hashlib
-import json
 import re
-from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from algograph_core.cli._output import one_line
 from algograph_core.errors import FileFormatError, InputError
 
 _PACKAGE = Path(__file__).resolve().parents[2]
-# In a copy of the course: {"format": 1, "solutions": bool, "sha256": {name: digest as written}}.
-_RECORD = ".algograph.json"
 
 
 def add_origin_argument(parser: argparse.ArgumentParser) -> None:
@@ -24,12 +19,16 @@ def add_origin_argument(parser: argparse.ArgumentParser) -> None:
 
 def course_notebooks(folder: Path | None = None) -> list[Path]:
     """The numbered notebooks in a folder; by default those that come with the package."""
-    # A wheel carries them inside the package, and a checkout beside it.
-    places = [folder] if folder else [_PACKAGE / "_notebooks", _PACKAGE.parent / "notebooks"]
-    for place in places:
-        if found := sorted(filter(_is_lecture, place.glob("*.ipynb"))):
-            return found
-    raise InputError(f"There is no notebook with a name like 01_title.ipynb in {places[0]}.")
+    place = folder.expanduser() if folder else shipped("notebooks")
+    if found := sorted(filter(_is_lecture, place.glob("*.ipynb"))):
+        return found
+    raise InputError(f"There is no notebook with a name like 01_title.ipynb in {place}.")
+
+
+def shipped(name: str) -> Path:
+    """One of the project's folders: a wheel has it inside the package, and a checkout beside it."""
+    inside = _PACKAGE / f"_{name}"
+    return inside if inside.is_dir() else _PACKAGE.parent / name
 
 
 def _is_lecture(path: Path) -> bool:
@@ -48,7 +47,14 @@ def read_notebook(path: Path) -> Any:
             for cell in notebook.cells
         ):
             return notebook
-    except (ValueError, AttributeError, TypeError, nbformat.ValidationError):
+    except (
+        ValueError,
+        AttributeError,
+        LookupError,
+        RecursionError,
+        TypeError,
+        nbformat.ValidationError,
+    ):
         pass
     raise FileFormatError(f"{path} is not a Jupyter notebook, or is damaged.")
 
@@ -69,64 +75,14 @@ def without_solutions(notebook: Any) -> Any:
     return notebook
 
 
-def copy_course(paths: Sequence[Path], folder: Path, solutions: bool | None = None) -> None:
-    """Deliver notebooks, with or without solutions. By default a folder keeps the kind it has."""
+def notebook_bytes(path: Path, solutions: bool) -> bytes:
+    """The file to hand out."""
     import nbformat  # slow to import, and the graph commands do not need it
 
-    if solutions is None:
-        solutions = bool(_read_record(folder).get("solutions", True))
-
-    def content(path: Path) -> bytes:
-        if solutions:
-            return path.read_bytes()
-        return f"{nbformat.writes(without_solutions(read_notebook(path)))}\n".encode()
-
-    deliver({path.name: content(path) for path in paths}, folder, solutions)
+    if solutions:
+        return path.read_bytes()
+    return f"{nbformat.writes(without_solutions(read_notebook(path)))}\n".encode()
 
 
-def deliver(files: Mapping[str, bytes], folder: Path, solutions: bool = True) -> None:
-    """Write files into a folder, and say what happened.
-
-    A file that is already there is replaced only if it is, byte for byte, what we wrote earlier.
-    """
-    folder.mkdir(parents=True, exist_ok=True)
-    written, kept, copied = _read_record(folder).get("sha256", {}), [], 0
-    for name, content in files.items():
-        target = folder / name
-        present = _digest(target.read_bytes()) if target.is_file() else None
-        if present != _digest(content):
-            if target.is_symlink() or (target.exists() and present != written.get(name, "")):
-                kept.append(name)
-                continue
-            _write_whole(target, content)
-            copied += 1
-        written[name] = _digest(content)
-    record = {"format": 1, "solutions": solutions, "sha256": written}
-    if record != _read_record(folder):
-        _write_whole(folder / _RECORD, json.dumps(record).encode())
-    current = len(files) - copied - len(kept)
-    print(f"{one_line(str(folder))}: {copied} written, {current} up to date, {len(kept)} kept.")
-    for name in kept:
-        print(f"Kept your {one_line(name)}")
-    if kept:
-        print("For a fresh copy of one, rename yours and run this again.")
-
-
-def _read_record(folder: Path) -> dict[str, Any]:
-    """Without a record that we understand, every file counts as edited."""
-    try:
-        record = json.loads((folder / _RECORD).read_text(encoding="utf-8"))
-        return record if record["format"] == 1 and isinstance(record["sha256"], dict) else {}
-    except (OSError, ValueError, KeyError, TypeError):
-        return {}
-
-
-def _write_whole(target: Path, content: bytes) -> None:
-    """An interruption must not leave half a notebook, which would then be kept as an edited one."""
-    draft = target.with_name(f".{target.name}.new")
-    draft.write_bytes(content)
-    draft.replace(target)
-
-
-def _digest(content: bytes) -> str:
+def digest(content: bytes) -> str:
     return hashlib.sha256(content).hexdigest()

@@ -1,86 +1,126 @@
-"""A Jupyter kernel in a scratch folder, with a limit on each cell's time and on the total."""
+"""A Jupyter kernel with limits on each cell's time and memory."""
 
 import ast
+import json
 import os
 import queue
 import subprocess
-import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
+import psutil
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_client.manager import KernelManager
 
-_GRACE = 5.0  # seconds for a cell to notice an interrupt
+from algograph_core.errors import AlgographError
+
+_GRACE = 2.0  # seconds for a cell to notice an interrupt
+_START = 300.0  # seconds for a busy machine to start a kernel and import the package
+_MEMORY = 2 * 2**30  # bytes: twice what any lecture is allowed
+_SETTINGS = {"ALGOGRAPH_PROGRESS": "0", "OPENBLAS_NUM_THREADS": "1"}
 
 
 class Stopped(Exception):
-    """A cell raised an error, ran out of time or killed the kernel."""
+    """A cell raised an error, ran out of time or memory, or killed the kernel."""
 
 
-class TimedKernel:
-    def __init__(self, manager: KernelManager, client: Any, total: float, each: float) -> None:
-        self._manager, self._client, self._each = manager, client, each
-        self._deadline = time.monotonic() + total
-        self._stuck = False
+class Kernel:
+    """A kernel in ``folder`` that has imported ``agent``, a module whose functions we ``call``.
 
-    @property
-    def usable(self) -> bool:
-        return not self._stuck and time.monotonic() < self._deadline and self._manager.is_alive()
+    Attributes
+    ----------
+    lost
+        Whether the kernel died or had to be killed. It then runs nothing more.
+    """
 
-    def run(self, code: str, **expressions: str) -> dict[str, Any]:
-        """Run a cell, discarding its output, and return the kernel's reply."""
-        if not self.usable:
-            alive = self._manager.is_alive()
-            raise Stopped("the time limit had passed." if alive else "the kernel had died.")
-        self._client.execute(
-            code, user_expressions=expressions, allow_stdin=False, stop_on_error=False
+    def __init__(self, folder: Path, agent: str) -> None:
+        # With no folders to search, the kernel is this Python's own, which has the package.
+        self._manager = KernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
+        self._agent, self.lost = f"__import__('importlib').import_module({agent!r})", False
+        self._manager.start_kernel(
+            cwd=str(folder),
+            env=os.environ | _SETTINGS,
+            extra_arguments=["--HistoryManager.enabled=False"],
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
         )
-        seconds = min(self._each, self._deadline - time.monotonic())
-        reply = self._reply(seconds)
-        if reply is None and not self._manager.is_alive():
-            raise Stopped("the kernel died.")
+        self._client = self._manager.blocking_client()
+        try:
+            self._process = psutil.Process(getattr(self._manager.provisioner, "pid", None))
+            self._client.start_channels()
+            self._client.wait_for_ready(timeout=_START)
+            self._client.iopub_channel.stop()  # or a loop that prints would fill our memory
+            self.run(self._agent, _START)
+        except BaseException as error:
+            self.close()
+            if isinstance(error, Stopped | RuntimeError | psutil.Error):
+                raise AlgographError(f"A Jupyter kernel would not start: {error}") from error
+            raise
+
+    def run(self, code: str, seconds: float) -> None:
+        """Run a cell, and discard its output."""
+        self._execute(code, {}, seconds)
+
+    def call(self, function: str, *arguments: Any, seconds: float = _START) -> Any:
+        """Call a function of the agent on Python literals. It answers with a string of JSON."""
+        call = f"{self._agent}.{function}(*{arguments!r})"
+        value = self._execute("", {"value": call}, seconds)["user_expressions"]["value"]
+        _raise_if_failed(value)
+        try:
+            return json.loads(ast.literal_eval(value["data"]["text/plain"]))
+        except (KeyError, SyntaxError, TypeError, ValueError):
+            raise Stopped("the kernel's answer could not be read.") from None
+
+    def kill(self) -> None:
+        """End the process. Unlike the other methods, any thread may call this."""
+        with suppress(psutil.Error):
+            self._process.kill()
+
+    def close(self) -> None:
+        self.lost = True
+        if self._manager.has_kernel:
+            self._client.stop_channels()
+            self._manager.shutdown_kernel(now=True)
+
+    def _execute(self, code: str, expressions: dict[str, str], seconds: float) -> dict[str, Any]:
+        if self.lost:
+            raise Stopped("the kernel had died.")
+        request = self._client.execute(
+            code.encode(errors="replace").decode(),
+            user_expressions=expressions,
+            allow_stdin=False,
+            stop_on_error=False,
+        )
+        reply = self._reply(request, seconds)
         if reply is None:
             self._manager.interrupt_kernel()
-            self._stuck = self._reply(_GRACE) is None
-            raise Stopped(f"stopped at the time limit, after {seconds:.0f} s.")
-        if reply["status"] != "ok":
-            raise Stopped(f"{reply.get('ename')}: {reply.get('evalue')}")
+            if self._reply(request, _GRACE) is None:  # it is in C code, or it catches everything
+                self.close()
+            raise Stopped(f"stopped at the time limit, after {seconds:.3g} s.")
+        _raise_if_failed(reply)
         return reply
 
-    def evaluate(self, expression: str) -> Any:
-        """The value of an expression whose repr is a Python literal."""
-        reply = self.run(f"_graded = repr({expression})", value="_graded")
-        text = reply["user_expressions"]["value"]["data"]["text/plain"]
-        return ast.literal_eval(ast.literal_eval(text))
-
-    def _reply(self, seconds: float) -> dict[str, Any] | None:
+    def _reply(self, request: str, seconds: float) -> dict[str, Any] | None:
         end = time.monotonic() + seconds
-        while time.monotonic() < end and self._manager.is_alive():
-            try:
-                message = self._client.get_shell_msg(timeout=0.2)
-            except queue.Empty:
-                continue
-            if message["msg_type"] == "execute_reply":
-                return dict(message["content"])
+        while time.monotonic() < end:
+            with suppress(queue.Empty):
+                message = self._client.get_shell_msg(timeout=0.1)
+                if message["parent_header"].get("msg_id") == request:
+                    return dict(message["content"])
+            if trouble := self._trouble():
+                self.close()
+                raise Stopped(trouble)
         return None
 
+    def _trouble(self) -> str | None:
+        with suppress(psutil.Error):
+            if self._process.memory_info().rss > _MEMORY:
+                return f"stopped at the memory limit of {_MEMORY / 2**30:g} GB."
+        return None if self._manager.is_alive() else "the kernel died."
 
-@contextmanager
-def timed_kernel(total: float, each: float) -> Iterator[TimedKernel]:
-    # With no folders to search, the kernel is this Python's own, in which the package is installed.
-    manager = KernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        manager.start_kernel(cwd=folder, env=os.environ | {"ALGOGRAPH_PROGRESS": "0"}, **quiet)
-        client = manager.blocking_client()
-        try:
-            client.start_channels()
-            client.wait_for_ready(timeout=120)
-            client.iopub_channel.stop()  # or a loop that prints would fill our memory
-            yield TimedKernel(manager, client, total, each)
-        finally:
-            client.stop_channels()
-            manager.shutdown_kernel(now=True)
+
+def _raise_if_failed(reply: dict[str, Any]) -> None:
+    if reply["status"] != "ok":
+        raise Stopped(f"{reply.get('ename')}: {reply.get('evalue')}"[:1000])

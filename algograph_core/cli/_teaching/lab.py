@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from algograph_core.cli._jupyter import open_lab
-from algograph_core.cli._teaching.course import copy_course, course_notebooks
+from algograph_core.cli._output import one_line
+from algograph_core.cli._teaching.copies import LostOrigin, copy_course, edition_for
+from algograph_core.cli._teaching.course import add_origin_argument
 
 
 def add_parser(commands: Any) -> None:
@@ -25,14 +27,19 @@ def add_parser(commands: Any) -> None:
         default="algograph-course",
         help="default: %(default)s",
     )
+    add_origin_argument(parser)
     parser.add_argument("--copy-only", action="store_true", help="do not start JupyterLab")
     parser.set_defaults(run=_run, passed_on=[])
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    folder, notebooks = arguments.folder.expanduser(), course_notebooks()
-    if folder.resolve() != notebooks[0].parent:
-        copy_course(notebooks, folder)
+    folder = arguments.folder.expanduser()
+    try:
+        notebooks = edition_for(folder, arguments.origin)
+        if folder.resolve() != notebooks[0].parent.resolve():
+            copy_course(notebooks, folder)
+    except LostOrigin as lost:  # as on the machine of a student who was handed the copy
+        print(f"{one_line(str(lost))} It is left as it is.")
     if not arguments.copy_only:
         sys.stdout.flush()
         open_lab(folder, arguments.passed_on)

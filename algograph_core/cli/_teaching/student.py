@@ -4,7 +4,8 @@ import argparse
 from pathlib import Path
 from typing import Any
 
-from algograph_core.cli._teaching.course import add_origin_argument, copy_course, course_notebooks
+from algograph_core.cli._teaching.copies import LostOrigin, copy_course, edition_for
+from algograph_core.cli._teaching.course import add_origin_argument
 from algograph_core.errors import InputError
 
 
@@ -21,7 +22,11 @@ def add_parser(commands: Any) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> int:
-    paths, folder = course_notebooks(arguments.origin), arguments.folder.expanduser()
+    folder = arguments.folder.expanduser()
+    try:
+        paths = edition_for(folder, arguments.origin)
+    except LostOrigin as lost:
+        raise InputError(f"{lost} Say where that is with --from, or name another folder.") from None
     if folder.resolve() == paths[0].parent.resolve():
         raise InputError(f"{folder} holds the notebooks with their solutions. Name another folder.")
     copy_course(paths, folder, solutions=False)
