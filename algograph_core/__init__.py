@@ -16,6 +16,7 @@ from algograph_core.errors import (
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.b_matching import BMatchingResult, maximum_b_matching
 from algograph_core.flow.combinatorial.routing import RouteResult, route
+from algograph_core.flow.cuts._expanders import ExpanderDecomposition, expander_decomposition
 from algograph_core.flow.cuts.cut_matching import GameResult, cut_matching_game
 from algograph_core.flow.cuts.sparse_cut import CutOrMatching, sparse_cut_or_matching
 from algograph_core.flow.decomposition import Decomposition, decompose_flow
@@ -55,6 +56,7 @@ __all__ = [
     "Decomposition",
     "ElectricalFlow",
     "ExactMatching",
+    "ExpanderDecomposition",
     "FileFormatError",
     "FlowResult",
     "GallaiEdmonds",
@@ -80,6 +82,7 @@ __all__ = [
     "effective_resistance",
     "electrical_flow",
     "exact_matching",
+    "expander_decomposition",
     "flow_func",
     "gallai_edmonds",
     "maximum_b_matching",

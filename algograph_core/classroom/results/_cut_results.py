@@ -1,4 +1,4 @@
-"""How a sparse cut, or the embedding that stands in its place, is shown."""
+"""How a sparse cut, the embedding that stands in its place, or a decomposition is shown."""
 
 import itertools
 from collections import Counter
@@ -6,16 +6,35 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.colors import to_hex, to_rgb
 
-from algograph_core.classroom.palette import BLUE, GREY, PALE_ORANGE, RED, WHITE
+from algograph_core.classroom.palette import (
+    BLUE,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PALE_ORANGE,
+    PURPLE,
+    RED,
+    WHITE,
+    YELLOW,
+)
 from algograph_core.classroom.pictures._looks import CUT_DASHES
 from algograph_core.classroom.pictures._sizes import first_few
 from algograph_core.classroom.pictures.drawing import draw_graph
 from algograph_core.classroom.pictures.layout import Layout
 from algograph_core.classroom.results._report import Report, layout_of
+from algograph_core.flow.cuts._expanders import ExpanderDecomposition, rounded_down
 from algograph_core.flow.cuts.cut_matching import GameResult
 from algograph_core.flow.cuts.sparse_cut import CutOrMatching
+
+_TINTS = [
+    to_hex(0.65 + 0.35 * np.array(to_rgb(c))) for c in (BLUE, ORANGE, GREEN, PURPLE, YELLOW, INK)
+]
+_MOST_KEYED = 4
 
 
 def _report(result: CutOrMatching | GameResult) -> Report:
@@ -49,6 +68,35 @@ def _report(result: CutOrMatching | GameResult) -> Report:
     )
 
 
+def _parts_report(result: ExpanderDecomposition) -> Report:
+    network = result.network
+    pairs = list(zip(network.tail.tolist(), network.head.tolist(), strict=True))
+    home = {network.vertex(v): i for i, part in enumerate(result.parts) for v in part}
+    sizes = [f"{len(part):,}" for part in result.parts]
+    bounds = [f"Φ ≥ {rounded_down(bound)}" for bound in result.lower_bounds]
+
+    def draw(ax: Axes, layout: Layout) -> None:
+        looks = _cut_looks(set(), [(u, v) for u, v in pairs if home[u] != home[v]])
+        looks |= {"fill": {v: _TINTS[i % len(_TINTS)] for v, i in home.items()}, "width": 1.2}
+        draw_graph(ax, replace(layout, edges=pairs), **looks)
+
+    def rows() -> Iterable[tuple[str, str]]:
+        named = (f"{u} – {v}" for u, v in result.cut_edges)
+        yield "vertices", f"{network.n:,}"
+        yield "sizes of the parts", first_few(map("{} ({})".format, sizes, bounds), len(sizes))
+        yield "edges cut", first_few(named, len(result.cut_edges))
+
+    keyed = bounds if len(bounds) <= _MOST_KEYED else []
+    return Report(
+        repr(result).strip("<>"),
+        layout_of(network.labels, network.tail, network.head, result._input),
+        draw,
+        rows,
+        {"cut": (RED, CUT_DASHES)} if result.cut_edges else {},
+        {f"part {i}: {bound}": _TINTS[i] for i, bound in enumerate(keyed)},
+    )
+
+
 def _cut_looks(side: set[int], crossing: list[tuple[int, int]]) -> dict[str, Any]:
     edges = {"colour": RED, "width": 3, "style": CUT_DASHES}
     looks = {name: dict.fromkeys(crossing, look) for name, look in edges.items()}
@@ -67,4 +115,8 @@ def _load_looks(result: CutOrMatching | GameResult, pairs: list[tuple[int, int]]
     }
 
 
-REPORTS: dict[type, Callable[[Any], Report]] = {CutOrMatching: _report, GameResult: _report}
+REPORTS: dict[type, Callable[[Any], Report]] = {
+    CutOrMatching: _report,
+    GameResult: _report,
+    ExpanderDecomposition: _parts_report,
+}

@@ -6,7 +6,7 @@ import numpy as np
 from scipy import linalg, sparse
 from scipy.sparse.linalg import LinearOperator, eigsh
 
-from algograph_core._types import BoolArray, IntArray
+from algograph_core._types import BoolArray, FloatArray, IntArray
 from algograph_core.flow.cuts._sparse_cut_input import degrees
 from algograph_core.graphs.network import Network
 
@@ -50,22 +50,27 @@ class Embedding:
         """λ₂/2, less the eigensolver's error. Isolated vertices of G are left out."""
         count = len(self.laplacians)
         if count not in self._measured:
-            top = 2 * count  # each matching adds at most 2 to an eigenvalue
-            self._measured[count] = max(self._second_eigenvalue(top) - _PRECISION * top, 0.0) / 2
+            kept = np.flatnonzero(self.degree)
+            L = sum(self.laplacians[1:], self.laplacians[0])[kept][:, kept]
+            # Each matching adds at most 2 to an eigenvalue.
+            self._measured[count], _ = spectral_bound(L, self.degree[kept], top=2 * count)
         return self._measured[count]
 
-    def _second_eigenvalue(self, top: float) -> float:
-        kept = np.flatnonzero(self.degree)
-        root = np.sqrt(self.degree[kept])
-        scale = sparse.diags_array(1 / root)
-        N = scale @ sum(self.laplacians[1:], self.laplacians[0])[kept][:, kept] @ scale
-        if len(kept) <= _MOST_DENSE:
-            return float(linalg.eigvalsh(N.toarray(), subset_by_index=[1, 1])[0])
 
+def spectral_bound(L: sparse.csr_array, degree: IntArray, top: float) -> tuple[float, FloatArray]:
+    """λ₂/2 less the eigensolver's error, and its x, for Lx = λDx with no eigenvalue above top."""
+    root = np.sqrt(degree)
+    scale = sparse.diags_array(1 / root)
+    N = scale @ L @ scale
+    if len(root) <= _MOST_DENSE:
+        [second], vector = linalg.eigh(N.toarray(), subset_by_index=[1, 1])
+    else:
         # Lanczos finds the largest eigenvalue of top − N, once the known first one is taken away.
         first = root / np.linalg.norm(root)
         flipped = LinearOperator(
             N.shape, lambda x: top * (x - first * (first @ x)) - N @ x, dtype=float
         )
-        guess = np.random.default_rng(0).standard_normal(len(kept))
-        return top - float(eigsh(flipped, 1, which="LA", v0=guess, tol=_PRECISION)[0][0])
+        guess = np.random.default_rng(0).standard_normal(len(root))
+        [largest], vector = eigsh(flipped, 1, which="LA", v0=guess, tol=_PRECISION)
+        second = top - largest
+    return max(float(second) - _PRECISION * top, 0.0) / 2, vector[:, 0] / root

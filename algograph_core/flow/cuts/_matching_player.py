@@ -42,7 +42,7 @@ def play_matching(network: Network, A: BoolArray, phi: float, balance: int, run:
             break
         # Below the lemma's height, give up only if a cut proves that more height would not help.
         if state.height >= enough or state.level_cut()[1] > balance:
-            cut = _sparsest_level_cut(network, state.level, balance)
+            cut = sparsest_level_cut(network, state.level, balance)
             sparse = cut is not None and conductance(network, cut) < Fraction(11, 10 * c)
             if sparse or state.height > network.n:
                 answer = Answer(cut, [], {}, np.zeros(network.m, np.int64), state.level)
@@ -55,11 +55,11 @@ def play_matching(network: Network, A: BoolArray, phi: float, balance: int, run:
     return answer
 
 
-def _sparsest_level_cut(network: Network, level: IntArray, balance: int) -> BoolArray | None:
+def sparsest_level_cut(network: Network, level: IntArray, balance: int) -> BoolArray | None:
     """Of the sets {v : ℓ(v) > k} with volume above β on both sides, one of least conductance."""
     count, ends = int(level.max()) + 1, np.sort([level[network.tail], level[network.head]], axis=0)
     opened, closed = (np.bincount(end, network.forward, count) for end in ends)
-    crossing, below = np.cumsum(opened - closed), np.cumsum(opened + closed)
+    crossing, below = np.cumsum(opened - closed), np.cumsum(np.bincount(level, degrees(network)))
     smaller = np.minimum(below, below[-1] - below)
     balanced = np.flatnonzero(smaller > balance)
     if not len(balanced):

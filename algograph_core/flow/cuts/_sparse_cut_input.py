@@ -1,6 +1,7 @@
 """The arguments and measures that the sparse cut routine and the cut–matching game share."""
 
 from collections.abc import Iterable
+from dataclasses import dataclass, field
 from fractions import Fraction
 
 import numpy as np
@@ -10,6 +11,13 @@ from algograph_core._types import BoolArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError
 from algograph_core.graphs._input import is_matrix
 from algograph_core.graphs.network import Network, index_network
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Part(Network):
+    """A subgraph whose volumes are those of the whole graph, as if lost edges had become loops."""
+
+    degree: IntArray = field(kw_only=True)
 
 
 def unit_network(G: GraphLike) -> Network:
@@ -23,6 +31,8 @@ def unit_network(G: GraphLike) -> Network:
 
 def degrees(network: Network) -> IntArray:
     """The number of edges at each vertex."""
+    if isinstance(network, Part):
+        return network.degree
     ends, counts = np.append(network.tail, network.head), np.tile(network.forward, 2)
     return np.bincount(ends, counts, network.n).astype(np.int64)
 

@@ -27,7 +27,7 @@ from algograph_core.errors import InputError
 from algograph_core.flow.cuts._cut_steps import describe_cut, describe_round
 from algograph_core.flow.cuts._embedding import Embedding
 from algograph_core.flow.cuts._matching_player import play_matching
-from algograph_core.flow.cuts._sparse_cut_input import check_phi, conductance, unit_network
+from algograph_core.flow.cuts._sparse_cut_input import check_phi, conductance, degrees, unit_network
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from algograph_core.trace import Trace
@@ -65,8 +65,7 @@ def cut_matching_game(
     network, run = unit_network(G), Run(seed=seed, trace=trace)
     if network.m == 0:
         raise InputError("A graph without edges has no cut whose conductance is defined.")
-    most = math.ceil(10 * math.log2(2 * network.forward.sum()) ** 2)
-    most = most if rounds is None else whole_number("rounds", rounds, least=1)
+    most = _most_rounds(network) if rounds is None else whole_number("rounds", rounds, least=1)
     H = Embedding(network)
     cut = _play(network, H, phi, most, run)
     return GameResult(
@@ -80,6 +79,10 @@ def cut_matching_game(
         _paths=H.paths,
         _input=G,
     )
+
+
+def _most_rounds(network: Network) -> int:
+    return math.ceil(10 * math.log2(degrees(network).sum()) ** 2)
 
 
 def _play(network: Network, H: Embedding, phi: float, rounds: int, run: Run) -> BoolArray | None:
@@ -126,7 +129,7 @@ def _half(x: FloatArray, degree: IntArray) -> BoolArray:
     parts = order[:median], order[median + 1 :], order[median : median + 1]
     A = np.zeros(len(x), bool)
     A[max(parts, key=lambda part: degree[part].sum())] = True
-    return A
+    return A if degree[A].sum() <= degree[~A].sum() else ~A  # in a Part, the median can be heavy
 
 
 @dataclass(frozen=True, eq=False, repr=False)
