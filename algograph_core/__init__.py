@@ -16,6 +16,12 @@ from algograph_core.errors import (
 from algograph_core.flow.approximate import ApproximateFlow, approximate_maximum_flow
 from algograph_core.flow.b_matching import BMatchingResult, maximum_b_matching
 from algograph_core.flow.combinatorial.routing import RouteResult, route
+from algograph_core.flow.cost import (
+    CostResult,
+    InfeasibleFlowError,
+    UnboundedCostError,
+    minimum_cost_flow,
+)
 from algograph_core.flow.cuts._expanders import ExpanderDecomposition, expander_decomposition
 from algograph_core.flow.cuts.cut_matching import GameResult, cut_matching_game
 from algograph_core.flow.cuts.sparse_cut import CutOrMatching, sparse_cut_or_matching
@@ -52,6 +58,7 @@ __all__ = [
     "ApproximateFlow",
     "BMatchingResult",
     "CertificateError",
+    "CostResult",
     "CutOrMatching",
     "Decomposition",
     "ElectricalFlow",
@@ -61,6 +68,7 @@ __all__ = [
     "FlowResult",
     "GallaiEdmonds",
     "GameResult",
+    "InfeasibleFlowError",
     "InputError",
     "LinkCutForest",
     "MatchingResult",
@@ -72,6 +80,7 @@ __all__ = [
     "Submatching",
     "TargetResult",
     "TooLargeError",
+    "UnboundedCostError",
     "UnboundedFlowError",
     "UnluckyError",
     "allowed_submatching",
@@ -88,6 +97,7 @@ __all__ = [
     "maximum_b_matching",
     "maximum_flow",
     "maximum_matching",
+    "minimum_cost_flow",
     "perfect_matching_weights",
     "pfaffian",
     "random_perfect_matching",

@@ -120,6 +120,19 @@ def round_edge_flow(
     return _round(close_up(network, floor.astype(np.int64), flow - floor, s, t), method, run)[:-1]
 
 
+def round_keeping_demands(
+    n: int, tail: IntArray, head: IntArray, flow: FloatArray, run: Run
+) -> IntArray:
+    """Floors and ceilings that meet whole demands, if ``flow`` misses them by under 1 in all."""
+    floor = np.floor(flow)
+    part = np.rint((flow - floor) * ONE).astype(np.int64)
+    order = np.flatnonzero(part % ONE)
+    moving = part[order]
+    cancel_on_trees(n, np.column_stack([tail[order], head[order]]), moving, 0, run, None)
+    part[order] = moving
+    return floor.astype(np.int64) + (2 * part > ONE)
+
+
 def rounding_trace(
     G: GraphLike,
     flow: _Flow,
@@ -161,8 +174,8 @@ def _read(
     # Parallel capacities such as 0.1, 0.2 and 0.7 may add up to a hair under a whole number.
     most = [LIMIT if c >= LIMIT else math.floor(c + 1e-9 if type(c) is float else c) for c in limit]
     arcs = Network.from_arrays(graph.n, tail, head, most, np.zeros_like(tail), graph.labels)
-    over = values - arcs.forward > tolerance(values.max(initial=0))
-    for e in np.flatnonzero(over)[:1]:
+    allowed = tolerance(values.max(initial=0))
+    for e in np.flatnonzero(values - arcs.forward > allowed)[:1]:
         edge = f"({graph.labels[tail[e]]!r}, {graph.labels[head[e]]!r})"
         fault = "is" if values[e] > limit[e] else "could be rounded up to a number"
         raise InputError(
@@ -173,6 +186,6 @@ def _read(
     circulation = close_up(
         arcs, floor.astype(np.int64), (values - floor).astype(float), source, sink
     )
-    if circulation.floor[-1] < 0:
+    if circulation.floor[-1] + circulation.part[-1] / ONE < -allowed:
         raise InputError(f"This flow runs from {t!r} to {s!r}. Are the source and sink swapped?")
     return graph, circulation
