@@ -11,25 +11,52 @@ Symbols: ``small`` vertices have at most four neighbours, none of them small. Th
 to nothing, so they are eliminated exactly, which halves a grid. The others are ``kept``.
 """
 
+from functools import cache
 from typing import Any
 
-import approx_chol
 import numpy as np
 import scipy.sparse as sp
 from numba import njit
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
 from algograph_core.algebra.laplacian._circuit import Circuit
-from algograph_core.errors import SingularMatrixError
+from algograph_core.errors import InputError, SingularMatrixError
 from algograph_core.run import Run
 
 _MOST_ITERATIONS = 500
+
+
+@cache
+def why_unavailable() -> str:
+    """What is wrong with the installed approx-chol and how to mend it, or "" if it works."""
+    try:
+        _sample_factor(sp.csr_array([[1.0, -1.0], [-1.0, 1.0]]), 0).solve_into(*np.zeros((2, 2)))
+    except Exception as error:  # a missing, broken or different library can raise anything
+        return (
+            "Method 'approximate' needs approx-chol 0.6, which cannot be used here "
+            f'({type(error).__name__}: {error}). Run: pip install "approx-chol>=0.6,<0.7"'
+        )
+    return ""
+
+
+def advice_when_too_large() -> str:
+    """The way on from a direct method that has no room."""
+    return why_unavailable() or "Method 'approximate' needs no more room than the graph."
+
+
+def _sample_factor(L: sp.csr_array, seed: int) -> Any:
+    import approx_chol
+
+    config = approx_chol.Config(seed, backend=approx_chol.Backend.Approximate())
+    return approx_chol.factorize(L, config)
 
 
 class ApproximateCholesky:
     """Small stars exactly, and the rest by preconditioned conjugate gradients."""
 
     def __init__(self, circuit: Circuit, seed: int) -> None:
+        if why_unavailable():
+            raise InputError(why_unavailable())
         self.circuit = circuit
         self.run = Run(seed=seed)
 
@@ -41,9 +68,8 @@ class ApproximateCholesky:
         once = np.flatnonzero(tail < head)
         self.edges: Any = tail[once], head[once], weights.data[once]
         L = sp.diags_array(weights.sum(axis=1), format="csr") - weights
-        config = approx_chol.Config(self.run.seed, backend=approx_chol.Backend.Approximate())
         try:
-            self.factor = approx_chol.factorize(L, config)
+            self.factor = _sample_factor(L, self.run.seed)
         except ValueError as error:
             raise SingularMatrixError(f"the factorisation failed: {error}") from error
 

@@ -13,6 +13,8 @@ from numba import njit
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
 
+ROUNDING = 2.0**-50  # the relative error of a short sum of floats
+
 
 @dataclass(frozen=True, eq=False)
 class Circuit:

@@ -12,6 +12,7 @@ from numba import njit
 from scipy.linalg import lapack
 
 from algograph_core._types import FloatArray, IntArray
+from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
 from algograph_core.algebra.laplacian._circuit import Circuit
 from algograph_core.errors import SingularMatrixError, TooLargeError
 
@@ -69,7 +70,7 @@ def _refuse_past(limit: int, circuit: Circuit, method: str) -> None:
     if circuit.k > limit:
         raise TooLargeError(
             f"Method {method!r} takes at most {limit:,} unknown potentials, not {circuit.k:,}. "
-            "Use 'approximate', or 'auto' to choose by the graph's structure."
+            + advice_when_too_large()
         )
 
 

@@ -7,10 +7,15 @@ Symbols: ``b``, the demand, is the current fed into each vertex from outside; ``
 potentials; an edge from u to v of conductance ``c`` carries the current c (φᵤ − φᵥ).
 
 Currents computed from potentials obey Ohm's law by construction. So Kirchhoff's law is the
-certificate: every answer is checked to route the demand, and refined until it does.
+certificate: every answer is checked to route the demand, and refined until it does and until its
+potentials are proved right (``_error_bound.py``). Where rounding prevents that, the same method is
+applied to one scale of conductance at a time (``_scales.py``).
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from functools import partial
+from typing import cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,18 +24,29 @@ from scipy.linalg.blas import dnrm2
 from algograph_core._arguments import choose, is_real, whole_number
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra.laplacian import _methods as methods
-from algograph_core.algebra.laplacian._approximate_cholesky import ApproximateCholesky
-from algograph_core.algebra.laplacian._circuit import Circuit, add_currents, unrouted
+from algograph_core.algebra.laplacian._approximate_cholesky import (
+    ApproximateCholesky,
+    why_unavailable,
+)
+from algograph_core.algebra.laplacian._circuit import ROUNDING, Circuit, add_currents, unrouted
+from algograph_core.algebra.laplacian._error_bound import ErrorBound
+from algograph_core.algebra.laplacian._scales import Scale, split_into_scales
 from algograph_core.algebra.laplacian._star_mesh import StarMesh
-from algograph_core.errors import CertificateError, InputError, SingularMatrixError
+from algograph_core.errors import CertificateError, InputError, SingularMatrixError, TooLargeError
 
-_METHODS: dict[str, Callable[[Circuit, int], methods.Method]] = {
+_METHODS: dict[str, Callable[..., methods.Method]] = {
     "pseudo-inverse": methods.PseudoInverse,
     "dense": methods.DenseCholesky,
     "sparse": StarMesh,
     "approximate": ApproximateCholesky,
 }
 _MOST_REFINEMENTS = 8
+_MOST_SWEEPS = 100
+_ACCURACY = 1e-6  # of every potential, as a fraction of the largest
+_STILL = 1e-9  # a sweep that moves no potential by more than this fraction is the last
+_CHEAP_SEPARATOR = 1_000  # up to here, exact elimination costs no more than splitting into scales
+
+_Answer = tuple[FloatArray, FloatArray]
 
 
 def laplacian_solver(
@@ -46,14 +62,17 @@ def laplacian_solver(
 ) -> "LaplacianSolver":
     """Factorise the Laplacian of a multigraph on the vertices 0 to n − 1.
 
+    For any method and spread of conductances, each potential is right to 10⁻⁶ of the largest.
+
     Parameters
     ----------
     tail, head, conductance
         One entry an edge. Conductances are finite and not negative; parallel edges add.
     method
         ``"pseudo-inverse"``, ``"dense"``, ``"sparse"`` or ``"approximate"``. ``"auto"`` chooses by
-        size and structure. If rounding defeats its choice it moves to ``"sparse"``, which copes
-        with any spread of conductances; the solver's ``method`` says which is in use.
+        size and structure. If rounding hampers its choice it may move to ``"sparse"``; the
+        solver's ``method`` says which is in use. ``"approximate"`` needs the package approx-chol,
+        and ``"auto"`` does without it if it must.
     grounded
         Vertices held at potential 0, which absorb whatever reaches them. In a component with none,
         the first vertex is at 0 and the demand must sum to zero.
@@ -142,49 +161,116 @@ class LaplacianSolver:
         self._conductance, conducts = c, c > 0
         if conducts.tobytes() != self._conducts:
             self._circuit = Circuit.build(self._tail, self._head, conducts, self._grounded)
-            self._use(_suitable_method(self._circuit) if self._automatic else self.method)
+            self._use(*(_suitable_methods(self._circuit) if self._automatic else [self.method]))
             self._conducts = conducts.tobytes()
-        try:
-            self._factor.factorise(c)
-        except SingularMatrixError as error:
-            self._fall_back(str(error))
+        self._factorise()
 
-    def _route(self, b: FloatArray, size: float) -> tuple[FloatArray, FloatArray]:
+    def _factorise(self) -> None:
+        self._bound: ErrorBound | None = None
+        self._scales: list[Scale] = []
+        self._factorised = False
+        with suppress(SingularMatrixError):
+            self._factor.factorise(self._conductance)
+            self._factorised = True
+
+    def _route(self, b: FloatArray, size: float) -> _Answer:
+        """All at once if rounding allows, and otherwise one scale at a time."""
+        if self._factorised and not self._scales:
+            attempt = self._eliminate if isinstance(self._factor, StarMesh) else self._refine
+            if answer := attempt(b, size):
+                return answer
+        if self._circuit.separator <= _CHEAP_SEPARATOR and self._move_to_sparse():
+            return self._route(b, size)
+        with suppress(SingularMatrixError):
+            if answer := self._sweep(b, size):
+                return answer
+        if self._move_to_sparse():
+            return self._route(b, size)
+        c = self._conductance[self._conductance > 0]
+        raise CertificateError(
+            f"Laplacian solver {self.method!r} failed on conductances from {c.min():.3g} to "
+            f"{c.max():.3g}: rounding keeps it from a relative residual of {self._tolerance} with "
+            f"potentials right to {_ACCURACY}. The residual reached {self.residual:.1e}."
+        )
+
+    def _eliminate(self, b: FloatArray, size: float) -> _Answer | None:
+        """Star–mesh potentials need no refining, but their differences may be too coarse."""
+        factor, c = cast(StarMesh, self._factor), self._conductance
+        potentials, currents = factor.solve(b, 0.0), np.zeros(len(c))
+        if not factor.is_within(_ACCURACY * np.abs(potentials).max(), b):
+            return None
+        add_currents(self._circuit.tail, self._circuit.head, c, potentials, currents)
+        self._measure(currents, b, size)
+        if not self.residual <= self._tolerance:
+            currents = c * factor.drops(b)
+            self._measure(currents, b, size)
+        return (potentials, currents) if self.residual <= self._tolerance else None
+
+    def _refine(self, b: FloatArray, size: float) -> _Answer | None:
         """Solve, measure what the currents leave unrouted, and solve again for that."""
-        tail, head, c = self._circuit.tail, self._circuit.head, self._conductance
+        circuit, c = self._circuit, self._conductance
         potentials, currents = np.zeros(len(b)), np.zeros(len(c))
-        residual, error, goal = b.copy(), size, self._tolerance * size
+        residual, before, goal, moved = b.copy(), 1.0, self._tolerance, 0.0
         for _ in range(_MOST_REFINEMENTS):
-            correction = self._factor.solve(residual, goal / 2)
+            correction = self._factor.solve(residual, goal * size / 2)
             potentials += correction
-            add_currents(tail, head, c, correction, currents)
-            before, error = error, unrouted(tail, head, currents, b, residual)
-            if error > goal and isinstance(self._factor, StarMesh):
-                currents = c * self._factor.drops(b)  # the potentials are right already
-                error = unrouted(tail, head, currents, b, residual)
+            moved += np.abs(correction).max()
+            add_currents(circuit.tail, circuit.head, c, correction, currents)
+            residual = self._measure(currents, b, size)
+            if self.residual <= self._tolerance:
+                self._bound = self._bound or ErrorBound(circuit, c)
+                error = self._bound(currents, residual) + ROUNDING * moved
+                allowed = _ACCURACY * np.abs(potentials).max()
+                if error <= allowed < np.inf:
+                    return potentials, currents
+                goal = self.residual * max(allowed / error / 2, _ACCURACY)
+            if not self.residual < before / 2:
                 break
-            if error <= goal or not error < before / 2:
-                break
-        self.residual = error / size
-        if error <= goal:
-            return potentials, currents
-        self._fall_back(f"its relative residual is {self.residual:.1e}, above {self._tolerance}")
-        return self._route(b, size)
+            before = self.residual
+        return None
 
-    def _use(self, method: str) -> None:
-        self._factor = _METHODS[method](self._circuit, self._seed)
-        self.method = method
+    def _sweep(self, b: FloatArray, size: float) -> _Answer | None:
+        """Correct each scale in turn, until the potentials stand still."""
+        method = partial(_METHODS[self.method], seed=self._seed)
+        c = self._conductance
+        self._scales = self._scales or list(split_into_scales(self._circuit, c, method))
+        potentials, currents = np.zeros(len(b)), np.zeros(len(c))
+        for _ in range(_MOST_SWEEPS):
+            change = np.zeros(len(b))
+            for scale in self._scales:
+                change += scale.correct(b, currents)
+            potentials += change
+            self._measure(currents, b, size)
+            if not np.abs(change).max() > _STILL * np.abs(potentials).max():
+                if self.residual <= self._tolerance:
+                    return potentials, currents
+                if not self.residual > ROUNDING:
+                    break
+        return None
 
-    def _fall_back(self, cause: str) -> None:
-        if self.method == "sparse" or not self._automatic:
-            c = self._conductance[self._conductance > 0]
-            advice = "" if self.method == "sparse" else " Method 'sparse' copes with any spread."
-            raise CertificateError(
-                f"Laplacian solver {self.method!r} failed on conductances from {c.min():.3g} to "
-                f"{c.max():.3g}: {cause}.{advice}"
-            )
-        self._use("sparse")
-        self._factor.factorise(self._conductance)
+    def _measure(self, currents: FloatArray, b: FloatArray, size: float) -> FloatArray:
+        """The demand that is still unrouted. Its relative size becomes ``residual``."""
+        left = np.empty(len(b))
+        self.residual = unrouted(self._circuit.tail, self._circuit.head, currents, b, left) / size
+        return left
+
+    def _use(self, method: str, *others: str) -> None:
+        """Take the first of these methods that has room."""
+        try:
+            self._factor, self.method = _METHODS[method](self._circuit, self._seed), method
+        except TooLargeError:
+            if not others:
+                raise
+            self._use(*others)
+
+    def _move_to_sparse(self) -> bool:
+        """Only ``"auto"`` may change its method."""
+        if self._automatic and self.method != "sparse":
+            with suppress(TooLargeError):
+                self._use("sparse")
+                self._factorise()
+                return True
+        return False
 
     def _balanced(self, demand: ArrayLike) -> FloatArray:
         """The demand in the circuit's numbering, with the ground absorbing the balance."""
@@ -203,14 +289,17 @@ class LaplacianSolver:
         return b
 
 
-def _suitable_method(circuit: Circuit) -> str:
-    """Compare rough costs, in units of what the approximate factor spends on one edge."""
+def _suitable_methods(circuit: Circuit) -> list[str]:
+    """Best first, by rough costs in units of what the approximate factor spends on one edge."""
     k, m, separator = circuit.k, len(circuit.tail), circuit.separator
-    if k <= 40 or separator * max(k, separator**2) <= 200 * m:
-        return "sparse"
-    if k <= 400 or (k <= methods.MOST_DENSE and k**3 <= 200_000 * m):
-        return "dense"
-    return "approximate"
+    if k <= 40:
+        return ["sparse"]
+    thin = separator * max(k, separator**2) <= 200 * m
+    if not thin and (k <= 400 or (k <= methods.MOST_DENSE and k**3 <= 200_000 * m)):
+        return ["dense"]
+    if why_unavailable():
+        return ["dense", "sparse"] if not thin and k <= 4 * separator else ["sparse"]
+    return ["sparse", "approximate"] if thin else ["approximate"]
 
 
 def _vertices(name: str, values: ArrayLike, n: int) -> IntArray:

@@ -23,7 +23,8 @@ from numba import njit
 from scipy.sparse.linalg import spilu
 
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.algebra.laplacian._circuit import Circuit, adjacency
+from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
+from algograph_core.algebra.laplacian._circuit import ROUNDING, Circuit, adjacency
 from algograph_core.errors import TooLargeError
 from algograph_core.run import Run
 
@@ -69,6 +70,18 @@ class StarMesh:
         values = self._gathered(demand)
         _substitute_back(self.stars.start, self.stars.tip, self.weight, self.total, values)
         return values[self.rank]
+
+    def is_within(self, error: float, demand: FloatArray) -> bool:
+        """Whether ``solve`` is this accurate. Only demands of opposite signs can cancel."""
+        given = demand[:-1]
+        if given.min() >= 0 or given.max() <= 0:
+            return True
+        sizes = np.abs(demand)
+        # No resistance to the ground exceeds Σ 1/total, which usually saves the second solve.
+        return bool(
+            ROUNDING * sizes.sum() * (1 / self.total).sum() <= error
+            or ROUNDING * self.solve(sizes, 0.0).max() <= error
+        )
 
     def drops(self, demand: FloatArray) -> FloatArray:
         """The drop along each edge, even where it is far below the potentials' last digit."""
@@ -207,7 +220,7 @@ def _find_stars(k: int, tail: IntArray, head: IntArray) -> _Stars:
         if slots > _MOST_SLOTS:
             raise TooLargeError(
                 f"Exact elimination of these {k:,} vertices would create more than the limit of "
-                f"{_MOST_SLOTS:,} edges. Method 'approximate' needs no more room than the graph."
+                f"{_MOST_SLOTS:,} edges. {advice_when_too_large()}"
             )
         centre = np.resize(centre, slots)
     by_centre = sp.csr_array((np.arange(slots), centre, first_arrival), (k + 1, k + 1)).tocsc()

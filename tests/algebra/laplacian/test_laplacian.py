@@ -1,10 +1,13 @@
+import subprocess
+import sys
 from fractions import Fraction
+from types import SimpleNamespace
 
 import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.algebra.laplacian import _star_mesh, laplacian_solver
+from algograph_core.algebra.laplacian import _approximate_cholesky, _star_mesh, laplacian_solver
 from algograph_core.errors import CertificateError, InputError, SingularMatrixError, TooLargeError
 
 METHODS = ["auto", "pseudo-inverse", "dense", "sparse", "approximate"]
@@ -73,12 +76,12 @@ def test_sparse_elimination_is_accurate_across_sixty_orders_of_magnitude(seed, m
     assert currents == pytest.approx(f, abs=1e-10)
 
 
-def test_a_named_method_refuses_what_rounding_spoils_and_auto_says_that_it_moved_on():
+def test_a_named_method_copes_with_what_rounding_spoils_and_auto_says_that_it_moved_on():
     n, tail, head = edges_of(nx.barbell_graph(60, 0))
     c = np.where((tail < 60) == (head < 60), 1e30, 1.0)
-    demand = np.eye(n)[0]
-    with pytest.raises(CertificateError, match=r"'dense' failed.*'sparse'"):
-        laplacian_solver(n, tail, head, c, method="dense", grounded=[n - 1]).solve(demand)
+    solver = laplacian_solver(n, tail, head, c, method="dense", grounded=[n - 1])
+    assert solver.solve(np.eye(n)[0])[0] == pytest.approx(1)
+    assert solver.method == "dense"
     n, tail, head = edges_of(nx.complete_graph(300))
     solver = laplacian_solver(n, tail, head, np.ones(len(tail)), grounded=[n - 1])
     assert solver.method == "dense"
@@ -151,3 +154,67 @@ def test_methods_refuse_what_they_have_no_room_for(monkeypatch):
 def test_bad_input_is_named(change, message):
     with pytest.raises(InputError, match=message):
         laplacian_solver(**{"n": 3, "tail": [0, 1], "head": [1, 2], "conductance": [1, 1]} | change)
+
+
+def test_auto_moves_on_from_a_method_that_has_no_room(monkeypatch):
+    n, tail, head = edges_of(nx.path_graph(2000))
+    monkeypatch.setattr(_star_mesh, "_MOST_SLOTS", 1000)
+    solver = laplacian_solver(n, tail, head, np.ones(n - 1), grounded=[n - 1])
+    assert solver.solve(np.eye(1, n)[0])[0] == pytest.approx(n - 1)
+    assert solver.method == "approximate"
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_tolerance_beyond_floats_is_refused_without_false_advice(method):
+    n, tail, head = edges_of(nx.petersen_graph())
+    c, b = np.linspace(1, 2, len(tail)), np.sqrt(np.arange(n))
+    solver = laplacian_solver(n, tail, head, c, method=method, grounded=[0], tolerance=1e-30)
+    with pytest.raises(CertificateError, match="relative residual of 1e-30") as caught:
+        solver.solve(b)
+    assert sum(repr(name) in str(caught.value) for name in METHODS) == 1
+
+
+@pytest.mark.parametrize("library", [None, SimpleNamespace(factorize=print, Config=dict)])
+def test_without_a_usable_approx_chol_only_the_approximate_method_is_lost(library, monkeypatch):
+    n, tail, head = edges_of(nx.random_regular_graph(6, 1200, seed=0))
+    circuit, b = (n, tail, head, np.ones(len(tail))), np.eye(1, n)[0]
+    before = laplacian_solver(*circuit, grounded=[1])
+    assert before.method == "approximate"
+    monkeypatch.setitem(sys.modules, "approx_chol", library)
+    _approximate_cholesky.why_unavailable.cache_clear()
+    try:
+        assert laplacian_solver(*circuit, grounded=[1]).solve(b) == pytest.approx(before.solve(b))
+        monkeypatch.setattr(_star_mesh, "_MOST_SLOTS", 1000)
+        for method in "approximate", "sparse":
+            with pytest.raises(InputError, match='pip install "approx-chol'):
+                laplacian_solver(*circuit, method=method)
+    finally:
+        _approximate_cholesky.why_unavailable.cache_clear()
+
+
+def test_the_package_imports_without_approx_chol():
+    program = (
+        "import sys; sys.modules['approx_chol'] = None; import algograph_core as ag; "
+        "print(ag.electrical_flow.__name__)"
+    )
+    assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"electrical_flow"
+
+
+def test_minimum_degree_order_leaves_a_tree_unfilled_and_a_grid_sparse():
+    for G, most in (nx.balanced_tree(3, 5), 1), (nx.grid_2d_graph(40, 40), 16):  # by rows, 40
+        n, tail, head = edges_of(G)
+        solver = laplacian_solver(n, tail, head, np.ones(len(tail)), method="sparse")
+        assert len(solver._factor.stars.tip) <= most * n
+
+
+def test_the_approximate_factor_saves_most_steps_of_conjugate_gradients(monkeypatch):
+    steps, advance = [], _approximate_cholesky._advance
+    monkeypatch.setattr(
+        _approximate_cholesky, "_advance", lambda *a: steps.append(0) or advance(*a)
+    )
+    n, tail, head = edges_of(nx.grid_2d_graph(50, 50))
+    c = 10 ** np.random.default_rng(0).uniform(-2, 2, len(tail))
+    solver = laplacian_solver(n, tail, head, c, method="approximate", grounded=[n - 1])
+    solver.solve(np.eye(1, n)[0])
+    assert 5 < len(steps) < 45  # an exact factor would take one step
+    assert len(solver._factor.small) == n // 2 - 1

@@ -178,3 +178,13 @@ def test_bad_arguments_are_refused():
         electrical_flow(G, "north", "north")
     with pytest.raises(InputError, match="current must be"):
         electrical_flow(G, "north", "south", current=math.nan)
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+@pytest.mark.parametrize("R", [1e9, 1e13, 1e15, 1e100])
+def test_a_cluster_hung_from_both_ends_by_equal_resistors_sits_half_way(solver, R):
+    G = nx.disjoint_union(*(nx.random_regular_graph(8, 100, seed=seed) for seed in (0, 1)))
+    G.add_edges_from([(0, 100), (1, 150)], resistance=R)
+    result = electrical_flow(G, 0, 1, solver=solver)
+    assert result.vertex_potentials[100:] == pytest.approx(result.resistance / 2, rel=1e-6)
+    assert effective_resistance(G, 5, 105, solver=solver) == pytest.approx(R / 2, rel=1e-6)
