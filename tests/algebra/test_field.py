@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from algograph_core import InputError, PrimeField, SingularMatrixError, TooLargeError
 from algograph_core.algebra import elimination
 from algograph_core.algebra._kernels import reciprocal, residue
+from algograph_core.algebra._residues import Residues
 
 PRIMES = [2, 3, 7, 65521, PrimeField().p, PrimeField.LARGEST]
 
@@ -184,3 +185,12 @@ def test_the_short_cut_for_wide_matrices_changes_nothing(p, density, monkeypatch
     plain = elimination.eliminate(A, F)
     for part in "table", "rows", "columns", "pivots":
         assert np.array_equal(getattr(quick, part), getattr(plain, part))
+
+
+def test_halving_leaves_most_of_an_inversion_to_a_few_large_products(monkeypatch):
+    n, work, add = 128, [], Residues.add_product
+    monkeypatch.setattr(
+        Residues, "add_product", lambda *a: work.append(a[2].shape[0] * a[3].size) or add(*a)
+    )
+    PrimeField().inverse(np.random.default_rng(0).integers(10**6, size=(n, n)))
+    assert sum(sorted(work)[-6:]) >= 0.75 * n**3  # of n³ multiplications in all

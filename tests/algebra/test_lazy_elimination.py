@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import sympy
 
+from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.lazy_elimination import eliminate_lazily, lazy_schedule
 from algograph_core.errors import InputError
@@ -89,3 +90,12 @@ def test_each_misprint_in_the_lazy_schedule_gives_wrong_pivots(misprint):
 def test_an_empty_block_is_refused():
     with pytest.raises(InputError, match="block"):
         lazy_schedule(4, block=0)
+
+
+def test_updates_wait_and_are_applied_in_batches_that_double(monkeypatch):
+    batches, subtract = [], Residues.subtract_product
+    monkeypatch.setattr(
+        Residues, "subtract_product", lambda *a: batches.append(a[2].shape) or subtract(*a)
+    )
+    lazy_pivots(np.random.default_rng(0).integers(10**6, size=(8, 8)), PrimeField(), 1)
+    assert batches[:-2:2] == [(size, size) for size in (1, 2, 1, 4, 1, 2, 1)]

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from algograph_core import InputError, PrimeField, SingularMatrixError, pfaffian
+from algograph_core.algebra import elimination
 from algograph_core.algebra.woodbury import (
     delete_edges,
     finish_update,
@@ -113,3 +114,15 @@ def test_arguments_that_do_not_fit_together_are_refused():
     ]:
         with pytest.raises(InputError, match=message):
             update(*arguments)
+
+
+def test_an_update_eliminates_only_a_matrix_of_its_own_rank(monkeypatch):
+    field, T = PrimeField(), random_tutte_matrix(nx.complete_graph(12))
+    N, widths, exchange = field.inverse(T), [], elimination.exchange_rows
+    monkeypatch.setattr(
+        elimination, "exchange_rows", lambda *a: widths.append(a[0].shape[1]) or exchange(*a)
+    )
+    woodbury(N, T[:, :3], T[:, 3:6])
+    submatrix_update(N, [1, 4], [[1, 2], [3, 4]])
+    rank_two_update(T, N, 0, 1)
+    assert widths == [3, 2]
