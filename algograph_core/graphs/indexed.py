@@ -15,7 +15,8 @@ from numpy.typing import ArrayLike
 from algograph_core._arguments import whole_number
 from algograph_core._types import BoolArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError
-from algograph_core.graphs._input import adjacency, is_matrix, matrix_entries, owners
+from algograph_core.graphs._compressed import matrix_lists
+from algograph_core.graphs._input import adjacency, is_matrix, owners
 
 __all__ = ["IndexedGraph", "index_graph"]
 
@@ -43,8 +44,11 @@ def index_graph(G: GraphLike) -> "IndexedGraph":
     if isinstance(G, IndexedGraph):
         return G
     if is_matrix(G):
-        n, tail, head, _ = matrix_entries(G)
-        return IndexedGraph.from_edges(n, np.column_stack([tail, head]))
+        start, neighbours, edges = matrix_lists(G)
+        graph = IndexedGraph(start, neighbours, range(len(start) - 1), np.arange(len(start) - 1))
+        if edges is not None:
+            vars(graph)["edges"] = edges
+        return graph
     labels, start, neighbours, _ = adjacency(G)
     n, tail = len(labels), owners(start)
     if G.is_directed():
