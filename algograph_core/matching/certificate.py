@@ -9,9 +9,10 @@ Symbols: ``mate[v]`` is the partner of v, or −1 if v is free.
 """
 
 import numpy as np
+from numba import njit
 from numpy.typing import ArrayLike
 
-from algograph_core._types import IntArray
+from algograph_core._types import BoolArray, IntArray
 from algograph_core.errors import CertificateError
 from algograph_core.graphs.indexed import IndexedGraph
 
@@ -32,6 +33,8 @@ def check_matching(graph: IndexedGraph, mate: ArrayLike, barrier: ArrayLike) -> 
     >>> check_matching(star, mate=[1, 0, -1, -1], barrier=[0])
     """
     size = _checked_size(graph, _whole_numbers("mates", mate))
+    if size == graph.n // 2 and len(_whole_numbers("barrier", barrier)) == 0:
+        return  # no graph has room for more, and the empty set never allows more than this
     bound = tutte_berge_bound(graph, barrier)
     if size != bound:
         raise CertificateError(
@@ -49,8 +52,11 @@ def tutte_berge_bound(graph: IndexedGraph, barrier: ArrayLike) -> int:
 
 def odd_components(graph: IndexedGraph, barrier: ArrayLike) -> int:
     """The number of components with an odd number of vertices once the barrier is removed."""
-    component = graph.component_numbers(without=barrier)
-    return int(np.count_nonzero(np.bincount(component[component >= 0]) % 2))
+    kept = np.ones(graph.n, np.bool_)
+    kept[np.asarray(barrier, np.int64)] = False
+    link, odd = np.arange(graph.n, dtype=np.int32), kept.copy()
+    _merge_components(graph.start, graph.neighbours, kept, link, odd)
+    return int(np.count_nonzero(odd))
 
 
 def koenig_cover(graph: IndexedGraph, barrier: ArrayLike) -> IntArray:
@@ -76,9 +82,8 @@ def _checked_size(graph: IndexedGraph, mate: IntArray) -> int:
     if len(one_sided):
         u, v = graph.labels[one_sided[0]], graph.labels[mate[one_sided[0]]]
         raise CertificateError(f"Vertex {u!r} is matched to {v!r}, but {v!r} is not to {u!r}.")
-    found = graph.neighbours[graph.neighbours == np.repeat(mate, graph.degrees)]
-    if len(found) != len(matched):
-        stray = np.setdiff1d(matched, found)[0]
+    stray = _first_stray(graph.start, graph.neighbours, np.ascontiguousarray(mate))
+    if stray >= 0:
         u, v = graph.labels[stray], graph.labels[mate[stray]]
         raise CertificateError(f"Vertices {u!r} and {v!r} are matched, but no edge joins them.")
     return len(matched) // 2
@@ -89,3 +94,36 @@ def _whole_numbers(name: str, values: ArrayLike) -> IntArray:
     if array.ndim != 1 or (array.size and array.dtype.kind not in "iu"):
         raise CertificateError(f"The {name} must be a list of vertex numbers.")
     return array.astype(np.int64, copy=False)
+
+
+@njit(cache=True)
+def _first_stray(start: IntArray, neighbours: IntArray, mate: IntArray) -> int:
+    """The first vertex whose mate is not its neighbour, or −1."""
+    for v in range(len(mate)):
+        found = mate[v] < 0
+        for place in range(start[v], start[v + 1]):
+            found |= neighbours[np.uint64(place)] == mate[v]  # unsigned, so that it vectorises
+        if not found:
+            return v
+    return -1
+
+
+@njit(cache=True)
+def _merge_components(
+    start: IntArray, neighbours: IntArray, kept: BoolArray, link: IntArray, odd: BoolArray
+) -> None:
+    """Union–find with path halving. ``odd`` ends true at one vertex of each odd component.
+
+    It reads the lists in order, where a search would jump about in memory.
+    """
+    for u in range(len(kept)):
+        top = u  # so far only smaller vertices have been merged
+        for place in range(start[u], start[u + 1] if kept[u] else 0):
+            v = neighbours[place]
+            if v < u and kept[v]:
+                while link[v] != v:
+                    link[v] = link[link[v]]
+                    v = link[v]
+                if v != top:
+                    top, v = min(top, v), max(top, v)
+                    link[v], odd[top], odd[v] = top, odd[top] != odd[v], False

@@ -3,6 +3,9 @@
 On a random graph a greedy pass leaves little to do. In each family here it makes the wrong choices,
 and the searches that undo them are long. Each graph has a perfect matching. The difficulty lies
 partly in the order of the vertices and edges, so do not shuffle them.
+
+The costs are those of the textbook search, ``tuned=False``. Karp and Sipser's rule matches the
+vertices of degree one first, and so walks into none of these traps.
 """
 
 from itertools import combinations

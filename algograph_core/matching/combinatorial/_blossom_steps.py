@@ -20,8 +20,11 @@ def describe_start(graph: IndexedGraph, forest: Forest, search: Search) -> Step:
     edges, free = size(forest.mate), int(np.count_nonzero(forest.mate < 0))
     caption = "The matching starts empty, so every vertex is free."
     if edges:
+        how = "gives each vertex its first free neighbour"
+        if search.together:
+            how = "serves first the vertices with the fewest free neighbours"
         caption = (
-            f"A greedy pass gives each vertex its first free neighbour: {counted(edges, 'edge')}, "
+            f"A greedy pass {how}: {counted(edges, 'edge')}, "
             f"with {counted(free, 'vertex', 'vertices')} left free."
         )
     return _step(caption, graph, forest, search, np.empty(0, np.int64))
@@ -33,7 +36,9 @@ def describe(
     """The step just taken."""
     shown = np.empty(0, np.int64)
     root, v, w = graph.name(search.root), graph.name(search.v), graph.name(search.w)
-    if event == Event.ROOT:
+    if event == Event.ROOT and search.together:
+        caption = "Each free vertex becomes the even root of a tree. They all grow at once."
+    elif event == Event.ROOT:
         caption = f"Vertex {root} is free. It becomes the even root of a new tree."
     elif event == Event.GROW:
         shown, mate = np.array([search.v, search.w]), graph.name(forest.mate[search.w])
@@ -52,15 +57,26 @@ def describe(
     elif event == Event.PATH:
         shown = path[: search.path_length][::-1]
         opened = ", going round each blossom the even way" * int((forest.near[shown] >= 0).any())
+        how = (
+            "is even in another tree. The two give"
+            if search.together
+            else "is free. The tree gives"
+        )
         caption = (
-            f"Vertex {v} is even and its neighbour {w} is free. The tree gives the augmenting "
+            f"Vertex {v} is even and its neighbour {w} {how} the augmenting "
             f"path {named(graph, shown)}{opened}."
         )
     elif event == Event.AUGMENT:
-        shown = path[: int(np.argmax(path == search.root)) + 1][::-1]
+        shown = path[: search.path_length][::-1]
+        trees = "Its two trees are" if search.together else "The tree is"
         caption = (
             "Augment: matched and unmatched edges of the path change places, which makes "
-            f"{counted(size(forest.mate), 'matched edge')}. The tree is taken apart."
+            f"{counted(size(forest.mate), 'matched edge')}. {trees} taken apart."
+        )
+    elif search.together:
+        caption = (
+            "Stuck: every edge that leaves an even blossom ends at an odd vertex. The roots that "
+            "are left stay free, and the odd vertices are the barrier."
         )
     else:
         caption = (
@@ -73,23 +89,23 @@ def describe(
 def _step(
     caption: str, graph: IndexedGraph, forest: Forest, search: Search, path: IntArray
 ) -> Step:
-    mate, parity, base = forest["mate"], forest["parity"], _bases(forest)
+    mate, parity, base = forest["mate"].astype(int), forest["parity"].astype(int), _bases(forest)
     sizes = np.bincount(base[parity == EVEN])
     sizes = sizes[sizes > 0]
     surplus = len(sizes) - int(np.count_nonzero(parity == ODD))
-    trees = int(search.searches - search.augmentations)
+    trees = int(search.searches - (1 + search.together) * search.augmentations)
     invariants = [
         is_matching(graph, mate),
         Invariant("#even − #odd = #trees", surplus, "==", trees),
         Invariant("#{blossoms of even size}", int(np.count_nonzero(sizes % 2 == 0)), "==", 0),
     ]
-    parent = np.where((parity == ODD) | (forest["near"] >= 0), forest["parent"], -1)
-    state = {"mate": mate, "parity": parity, "base": base, "parent": parent, "path": path}
-    return Step(caption, invariants, {**state, "root": int(search.root)})
+    parent = np.where((parity == ODD) | (forest["near"] >= 0), forest["parent"], -1).astype(int)
+    state = {"mate": mate, "parity": parity, "base": base, "parent": parent}
+    return Step(caption, invariants, {**state, "path": path.astype(int), "root": int(search.root)})
 
 
 def _bases(forest: Forest) -> IntArray:
-    base = forest["link"]
+    base = forest["link"].astype(int)
     while (base[base] != base).any():
         base = base[base]
     return base

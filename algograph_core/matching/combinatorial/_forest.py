@@ -12,24 +12,33 @@ Search: TypeAlias = Any  # a np.record, whose fields a type checker cannot see
 
 UNSEEN, EVEN, ODD = 0, 1, 2
 
-_VERTEX_FIELDS = (
-    "parity",  # UNSEEN, EVEN or ODD
-    "link",  # a step towards the base of its blossom; the base links to itself
-    "mate",  # its partner, or −1
-    "parent",  # if it joined the tree as an odd vertex: the even vertex above it
-    "near",  # if a blossom made it even: the end, on its side, of the edge that closed the cycle
-    "far",  # the other end of that edge, the bridge
-    "visited",  # the number of the last blossom whose base was sought through it
-    "across",  # on an augmenting path: the mate that it is about to get
+# A search waits mostly for memory, so all that it knows of a vertex fits in half a cache line.
+_VERTEX = np.dtype(
+    [
+        ("mate", np.int32),  # its partner, or −1
+        ("link", np.int32),  # a step towards the base of its blossom; the base links to itself
+        ("root", np.int32),  # the free vertex whose tree it is in
+        ("next", np.int32),  # from a root, a list of those that joined its tree as even vertices
+        ("parent", np.int32),  # if it joined as an odd vertex: the even vertex above it
+        ("near", np.int32),  # if a blossom made it even: its side's end of the closing edge
+        ("far", np.int32),  # the other end of that edge, the bridge
+        ("parity", np.int8),  # UNSEEN, EVEN or ODD
+        ("queued", np.bool_),
+        ("visited", np.bool_),  # by the climb that seeks a new blossom's base
+    ],
+    align=True,
 )
 _SEARCH_FIELDS = (
-    "root",  # the free vertex from which the tree grows
-    "front",  # queue[front] is the even vertex being scanned
-    "back",  # queue[:back] are the tree's even vertices; 0 between searches
-    "scanned",  # how many neighbours of queue[front] have been seen
+    "together",  # whether all the trees grow at once
+    "root",  # the latest free vertex to be given a tree
+    "growing",  # whether there may be a tree that is not known to be stuck
+    "front",  # the queue is a ring, from place ``front`` up to place ``back``
+    "back",
+    "scanned",  # how many neighbours of the vertex at the front have been seen
     "v",  # the even end of the edge in hand
     "w",  # its other end
-    "path_length",  # the number of vertices on an augmenting path not yet flipped
+    "path_length",  # the number of vertices on the latest augmenting path
+    "found",  # whether that path is still to be flipped
     "searches",
     "augmentations",
     "blossoms",
@@ -51,8 +60,11 @@ class Event(IntEnum):
 
 def empty_forest(mate: IntArray) -> tuple[Forest, Search]:
     """A record for each vertex of a matching with no trees yet, and one for the search."""
-    forest, search = zero_records(len(mate), _VERTEX_FIELDS), zero_records(1, _SEARCH_FIELDS)[0]
-    forest["mate"], forest["link"], forest["near"] = mate, np.arange(len(mate)), -1
+    n, size = len(mate), _VERTEX.itemsize
+    memory = np.zeros((n + 1) * size, np.uint8)
+    aligned = memory[-memory.ctypes.data % size :][: n * size]
+    forest, search = aligned.view(_VERTEX).view(np.recarray), zero_records(1, _SEARCH_FIELDS)[0]
+    forest["mate"], forest["link"], forest["near"] = mate, np.arange(n, dtype=np.int32), -1
     search["root"] = -1
     return forest, search
 

@@ -20,7 +20,7 @@ from algograph_core.graphs.families import blossom_families as families
 def test_edge_scans_grow_as_each_family_says_despite_the_greedy_start(build, exponent):
     scans = []
     for G in (build(12), build(24)):
-        result = ag.maximum_matching(G)
+        result = ag.maximum_matching(G, tuned=False)
         assert nx.is_perfect_matching(G, result.edges)
         scans.append(result.stats["edge_scans"])
     assert math.log2(scans[1] / scans[0]) == pytest.approx(exponent, abs=0.2)
@@ -32,7 +32,8 @@ def test_each_nested_blossom_holds_the_one_before():
 
 
 def test_blossoms_nest_deeper_than_any_call_stack():
-    assert ag.maximum_matching(families.nested_blossoms(20_000)).stats["blossoms"] == 20_000
+    result = ag.maximum_matching(families.nested_blossoms(20_000), tuned=False)
+    assert result.stats["blossoms"] == 20_000
 
 
 def test_stranded_paths_take_a_phase_each():

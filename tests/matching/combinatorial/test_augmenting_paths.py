@@ -25,40 +25,43 @@ def edges_of(mate):
     return {frozenset(pair) for pair in enumerate(mate.tolist()) if pair[1] >= 0}
 
 
+@pytest.mark.parametrize("tuned", [True, False])
 @pytest.mark.parametrize("greedy", [True, False])
-def test_blossom_is_certified_on_sparse_graphs_full_of_nested_blossoms(greedy):
+def test_blossom_is_certified_on_sparse_graphs_full_of_nested_blossoms(greedy, tuned):
     blossoms = 0
     for seed in range(300):
         n = 10 + seed % 150
         G = random_graph(n, n * (2 + seed % 4) // 2, seed=seed)
-        result = ag.maximum_matching(G, greedy=greedy)
+        result = ag.maximum_matching(G, greedy=greedy, tuned=tuned)
         assert_maximum_matching(G, result)
         assert result.size == result.stats["greedy_edges"] + result.stats["augmentations"]
         blossoms += result.stats["blossoms"]
     assert blossoms > 1000
 
 
-def test_blossoms_barrier_is_the_gallai_edmonds_set_a():
+@pytest.mark.parametrize("tuned", [True, False])
+def test_blossoms_barrier_is_the_gallai_edmonds_set_a(tuned):
     for seed in range(30):
         G = random_graph(12, 13, seed=seed)
         size = len(nx.max_weight_matching(G))
         D = {v for v in G if len(nx.max_weight_matching(nx.restricted_view(G, [v], []))) == size}
-        assert ag.maximum_matching(G).barrier == nx.node_boundary(G, D)
+        assert ag.maximum_matching(G, tuned=tuned).barrier == nx.node_boundary(G, D)
 
 
 @pytest.mark.parametrize(
-    ("method", "build"),
+    ("options", "build"),
     [
-        ("blossom", lambda seed: random_graph(24, 40, seed=seed)),
-        ("hopcroft-karp", lambda seed: random_bipartite_graph(12, 12, 30, seed=seed)),
-        ("random-walk", lambda seed: circulant(8, 2 + seed % 3)),
+        ({}, lambda seed: random_graph(24, 40, seed=seed)),
+        ({"tuned": True, "greedy": False}, lambda seed: random_graph(25, 50, seed=seed)),
+        ({"method": "hopcroft-karp"}, lambda seed: random_bipartite_graph(12, 12, 30, seed=seed)),
+        ({"method": "random-walk"}, lambda seed: circulant(8, 2 + seed % 3)),
     ],
 )
-def test_each_recorded_augmentation_flips_a_simple_augmenting_path(method, build):
+def test_each_recorded_augmentation_flips_a_simple_augmenting_path(options, build):
     for seed in range(25):
         G = build(seed)
-        result = ag.maximum_matching(G, method=method, seed=seed, trace=True)
-        quick = ag.maximum_matching(G, method=method, seed=seed)
+        result = ag.maximum_matching(G, seed=seed, trace=True, **options)
+        quick = ag.maximum_matching(G, seed=seed, **options)
         assert (result.edges, result.stats) == (quick.edges, quick.stats)
         assert_invariants_hold(result.trace)
         assert len(result.trace.of_kind("augment")) == result.stats["augmentations"]
@@ -82,18 +85,18 @@ def test_the_trace_shows_a_blossom_shrunk_and_then_opened():
 
 def test_searches_that_fail_scan_each_edge_at_most_twice_in_all():
     G = nx.complete_bipartite_graph(20, 200)
-    stats = ag.maximum_matching(G).stats
+    stats = ag.maximum_matching(G, tuned=False).stats
     assert (stats["searches"], stats["augmentations"]) == (180, 0)
     assert stats["edge_scans"] <= 2 * G.size()
 
 
-@pytest.mark.parametrize("method", ["blossom", "hopcroft-karp"])
-def test_one_augmenting_path_through_a_million_vertices(method):
+@pytest.mark.parametrize("options", [{"tuned": False}, {"method": "hopcroft-karp"}])
+def test_one_augmenting_path_through_a_million_vertices(options):
     # The inner vertices come first and pair off, which strands the two ends.
     n = 1_000_000
     along = np.r_[n - 2, np.arange(n - 2), n - 1]
     M = sparse.coo_array((np.ones(n - 1), (along[:-1], along[1:])), shape=(n, n))
-    result = ag.maximum_matching(M, method=method)
+    result = ag.maximum_matching(M, **options)
     assert np.array_equal(result.mate[along[::2]], along[1::2])
     assert result.stats.get("longest_path", n - 1) == n - 1
     assert result.stats.get("greedy_edges", n // 2 - 1) == n // 2 - 1

@@ -44,7 +44,8 @@ def bipartite_draw(problem: BipartiteProblem, barrier: IntArray) -> Step:
     caption = f"Choose random values modulo {problem.F.p} for the bipartite matrix B. " + (
         "It is invertible, so there is a perfect matching."
         if shape == [rank, rank]
-        else f"It is {shape[0]} × {shape[1]}, of rank {rank}. Keep an invertible {rank} × {rank} submatrix."
+        else f"It is {shape[0]} × {shape[1]}, of rank {rank}. "
+        f"Keep an invertible {rank} × {rank} submatrix."
     )
     bound = tutte_berge_bound(problem.graph, barrier)
     tight = Invariant("rank B = (n + |U| − odd(G − U))/2", rank, "==", bound)
