@@ -4,11 +4,12 @@ import math
 import numbers
 from collections.abc import Mapping
 from decimal import Decimal
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from algograph_core._types import GraphLike, IntArray, Label
+from algograph_core._types import BoolArray, GraphLike, IntArray, Label
 from algograph_core.errors import InputError
 from algograph_core.graphs._amounts import Amounts, read_amounts
 from algograph_core.graphs._capacities import Scale
@@ -31,9 +32,10 @@ class GivenFlow(NamedTuple):
     capacity: np.ndarray  # of each arc, in the user's numbers; inf if unbounded
 
 
-def tolerance(largest: float) -> float:
+def tolerance(largest: Any) -> float:
     """How far a solver may drift, if the most that an edge carries is ``largest``."""
-    return min(_LEAST_TOLERANCE + _RELATIVE_TOLERANCE * float(largest), _MOST_TOLERANCE)
+    relative = _RELATIVE_TOLERANCE * (float(largest) if int(largest) < 2**63 else math.inf)
+    return min(_LEAST_TOLERANCE + relative, _MOST_TOLERANCE)
 
 
 def read_flow(G: GraphLike, flow: Any, capacity: Label) -> GivenFlow:
@@ -74,15 +76,23 @@ def _entries(graph: Network, flow: Any) -> tuple[IntArray, IntArray, list[Any]]:
         u = graph.vertex(label)
         for other, amount in row.items():
             v = graph.vertex(other)
-            if u != v and not _is_nothing(amount):
+            if u != v and not _is_zero(amount):
                 tail.append(u)
                 head.append(v)
                 given.append(amount)
-    return np.array(tail, np.int64), np.array(head, np.int64), given
+    kept = ~_drifted_below_zero(given)
+    ends = np.array([tail, head], np.int64)[:, kept]
+    return ends[0], ends[1], list(compress(given, kept))
 
 
-def _is_nothing(amount: Any) -> bool:
-    """Zero, or a float that has drifted just below it."""
-    if isinstance(amount, float | np.floating):
-        return bool(-_LEAST_TOLERANCE <= amount <= 0)
+def _is_zero(amount: Any) -> bool:
     return isinstance(amount, numbers.Real | Decimal) and not amount
+
+
+def _drifted_below_zero(given: list[Any]) -> BoolArray:
+    """The floats that are negative by no more than the ``tolerance`` of the largest amount."""
+    floats = np.array([x if isinstance(x, float | np.floating) else 0 for x in given], float)
+    if not (below := floats < 0).any():
+        return below
+    amounts = (x for x in given if isinstance(x, numbers.Real) and 0 < x < math.inf)
+    return below & (floats >= -tolerance(max(amounts, default=0)))

@@ -63,9 +63,10 @@ def _path_in(forest: _Forest, start: int, goal: int, run: Run) -> list[tuple[int
     towards_goal, stack = {goal: goal}, [goal]
     while stack and start not in towards_goal:
         u = stack.pop()
-        for v in forest[u].keys() - towards_goal.keys():
-            towards_goal[v] = u
-            stack.append(v)
+        for v in forest[u]:
+            if v not in towards_goal:
+                towards_goal[v] = u
+                stack.append(v)
     run.stats["rounding_visits"] += len(towards_goal)
     path = []
     while start in towards_goal and start != goal:

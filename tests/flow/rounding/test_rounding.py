@@ -8,10 +8,12 @@ from fractions import Fraction
 import networkx as nx
 import numpy as np
 import pytest
-from scipy import sparse
+from scipy import linalg, sparse
 
 from algograph_core.errors import InputError
 from algograph_core.flow.rounding import round_edge_flow, round_flow, rounding_trace
+from algograph_core.flow.rounding._cycle_cancelling import _path_in
+from algograph_core.flow.rounding._round import round_keeping_demands
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
 from tests.oracles import assert_feasible_flow, assert_invariants_hold
@@ -175,3 +177,57 @@ def test_bad_terminals_and_methods_are_refused():
         round_flow(nx.path_graph(2), {}, 0, 0)
     with pytest.raises(InputError, match="Did you mean 'link-cut'"):
         round_flow(nx.path_graph(2), {}, 0, 1, method="linkcut")
+
+
+@pytest.mark.parametrize("drift", [0.001, -0.001, 0.05, -0.05])
+def test_drift_beside_a_large_amount_is_repaired_whichever_its_sign(drift):
+    G = nx.DiGraph(["sa", "at", "sb", "ba", "as"])
+    flow = {"s": {"a": 10**8, "b": drift}, "a": {"t": 1e8}}
+    assert round_flow(G, flow, "s", "t")["s"] == {"a": 10**8, "b": 0}
+    circling = round_flow(G, {"s": {"a": 1e8}, "a": {"s": 1e8 + drift}}, "s", "t")
+    assert circling["a"]["t"] == 0
+    with pytest.raises(InputError, match=r"negative|not a flow"):
+        round_flow(G, {"s": {"a": 1.0, "b": drift}, "a": {"t": 1.0}}, "s", "t")
+
+
+def test_a_search_of_the_forest_hashes_each_vertex_a_few_times():
+    class Vertex(int):
+        hashed = 0
+
+        def __hash__(self):
+            Vertex.hashed += 1
+            return int(self)
+
+    path = [Vertex(v) for v in range(300)]
+    forest = [{} for _ in path]
+    for e, (u, v) in enumerate(itertools.pairwise(path)):
+        forest[u][v], forest[v][u] = (e, 1), (e, -1)
+    Vertex.hashed = 0
+    assert _path_in(forest, path[0], path[-1], Run()) == [(e, 1) for e in range(299)]
+    assert Vertex.hashed < 12 * len(path)
+
+
+@pytest.mark.parametrize("method", ["plain", "link-cut"])
+def test_cancelling_cycles_does_all_the_work_where_the_nearest_whole_numbers_fail(method):
+    """Five paths carry 0.4 each: the nearest whole numbers would lose both units."""
+    inner = np.arange(2, 7)
+    ends = np.r_[[0] * 5, inner], np.r_[inner, [1] * 5]
+    network, run = Network.from_arrays(7, *ends, [1] * 10, [0] * 10), Run()
+    rounded = round_edge_flow(network, np.full(10, 0.4), 0, 1, run, method=method)
+    assert network.outflow(rounded).tolist() == [2, -2, 0, 0, 0, 0, 0]
+    assert (run.stats["cycles_cancelled"], run.stats["rounding_repairs"]) == (4, 0)
+
+
+def test_rounding_keeps_whole_demands_despite_drift_of_nearly_a_unit():
+    rng = np.random.default_rng(0)
+    for _ in range(30):
+        tail = rng.integers(0, 8, 30)
+        head = (tail + rng.integers(1, 8, 30)) % 8
+        network = Network.from_arrays(8, tail, head, [9] * 30, [0] * 30)
+        whole = rng.integers(2, 7, 30)
+        circling = linalg.null_space(np.eye(8)[:, tail] - np.eye(8)[:, head])
+        flow = whole + circling @ rng.uniform(-0.5, 0.5, circling.shape[1])
+        flow[rng.integers(30)] += 0.44
+        rounded = round_keeping_demands(8, tail, head, flow, Run())
+        assert np.array_equal(network.outflow(rounded), network.outflow(whole))
+        assert np.abs(rounded - flow).max() < 1
