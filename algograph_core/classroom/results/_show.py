@@ -9,6 +9,7 @@ from IPython import get_ipython
 from algograph_core.classroom.pictures._sizes import height_for
 from algograph_core.classroom.pictures.figures import Picture, canvas, heading, key, picture
 from algograph_core.classroom.results import (
+    _cost_results,
     _counting_results,
     _cut_results,
     _flow_results,
@@ -21,6 +22,7 @@ from algograph_core.errors import InputError
 _REPORTS: dict[type, Callable[[Any], Report]] = (
     _matching_results.REPORTS
     | _flow_results.REPORTS
+    | _cost_results.REPORTS
     | _cut_results.REPORTS
     | _counting_results.REPORTS
 )
