@@ -149,7 +149,7 @@ class _Piece:
         needed = int(bits + 1) // _PRIME_BITS + 1
         check_size(self.plan, needed, False, _ADVICE)
         check_size(self.plan, needed // 2, stored, _ADVICE)  # a guess, to refuse without delay
-        residues, supply = {}, map(int, primes())
+        residues, supply = dict[int, float](), map(int, primes())
         with run.progress("Counting", needed, "primes") as bar:
             while len(residues) < needed:
                 if value := front_pfaffian(self.plan, self.signs, p := next(supply)):

@@ -165,7 +165,7 @@ class _Polynomial:
         if len(self.roots) * self.pairs > _MOST_PIVOTS:
             raise TooLargeError(
                 f"The weights are too large for a graph of this size: {len(self.roots):,} totals "
-                f"times {self.pairs:,} matched edges is past the limit of {_MOST_PIVOTS:,}. {ADVICE}"
+                f"times {self.pairs:,} matched edges is more than {_MOST_PIVOTS:,}. {ADVICE}"
             )
         self.plan = make_plan(self.ends, mate, pieces.is_row)
         check_size(self.plan, len(self.roots), False, ADVICE)

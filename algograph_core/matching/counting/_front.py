@@ -188,7 +188,7 @@ def _update(
 ) -> None:
     """Sherman–Morrison at each cell (i, j) of an edge: N ← N − N[:, i] N[j] / (N[j, i] − shift).
 
-    A shift of 1/A[i, j] makes that entry zero. A shift of 0 makes it infinite, which takes the edge.
+    The shift 1/A[i, j] makes that entry zero. The shift 0 makes it infinite: the edge is taken.
     """
     row = np.empty(w)
     for lane in live:

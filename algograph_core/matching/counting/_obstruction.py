@@ -1,7 +1,7 @@
 """Why a graph is not planar: a subdivision of K5 or K3,3 inside it, by Kuratowski's theorem.
 
 networkx finds one with a planarity test for every edge, which takes minutes on a thousand vertices.
-Deleting edges in blocks, and shortening the paths that this leaves, needs a few dozen large tests.
+Deleting edges in blocks, and shortening the paths that this leaves, needs only a few large tests.
 """
 
 from collections.abc import Sequence
@@ -24,18 +24,20 @@ def not_planar(edges: list[list[int]], labels: Sequence[Label], run: Run) -> Not
     """The refusal for a graph with these edges, which must not be planar."""
     H = nx.Graph()
     H.add_edges_from((u, v, {"path": [(u, v)]}) for u, v in edges)
-    size = len(edges)
-    with run.progress("Finding why the graph is not planar", unit="tests") as bar:
+    parts, size = 2, len(edges)
+    with run.progress("Finding why the graph is not planar", unit="rounds") as bar:
         while size > 1:
-            size = max(1, min(size // 2, H.number_of_edges() // 4))
-            nearby = list(nx.edge_bfs(H))
-            for start in reversed(range(0, len(nearby), size)):
-                block = [(u, v, H[u][v]) for u, v in nearby[start : start + size]]
-                H.remove_edges_from(block)
-                if nx.is_planar(H):
-                    H.add_edges_from(block)
-                bar.update()
-            _shorten_paths(H)
+            forest = nx.utils.UnionFind()
+            extra = []  # the edges outside a spanning forest, of which an obstruction needs few
+            for u, v in nx.edge_bfs(H):
+                if forest[u] == forest[v]:
+                    extra.append((u, v))
+                forest.union(u, v)
+            size = -(-len(extra) // parts)
+            if not _delete_blocks(H, extra, size):
+                parts *= 2
+            bar.update()
+    _delete_blocks(H, list(H.edges), 1)
     sides = [H] if len(H) == 5 else nx.bipartite.sets(H)
     names = [", ".join(repr(labels[v]) for v in side) for side in sorted(map(sorted, sides))]
     shape = "K5, with paths between every two" if len(H) == 5 else "K3,3, with paths from each"
@@ -46,6 +48,19 @@ def not_planar(edges: list[list[int]], labels: Sequence[Label], run: Run) -> Not
     paths = chain.from_iterable(path for _, _, path in H.edges(data="path"))
     error.obstruction = [(labels[u], labels[v]) for u, v in sorted(paths)]
     return error
+
+
+def _delete_blocks(H: nx.Graph, edges: list[tuple[int, int]], size: int) -> bool:
+    """Delete each block of edges without which H is still not planar. True if there was one."""
+    before = H.number_of_edges()
+    for start in reversed(range(0, len(edges), size)):
+        block = [(u, v, H[u][v]) for u, v in edges[start : start + size]]
+        H.remove_edges_from(block)
+        if nx.is_planar(H):
+            H.add_edges_from(block)
+    deleted = H.number_of_edges() < before
+    _shorten_paths(H)
+    return deleted
 
 
 def _shorten_paths(H: nx.Graph) -> None:

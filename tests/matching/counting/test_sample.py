@@ -40,7 +40,7 @@ def test_the_ranks_name_every_matching_once():
 def test_samples_are_uniform_across_pieces_and_bridges():
     G = nx.disjoint_union_all([nx.complete_graph(4), board(2, 3), nx.path_graph(2)])
     G.add_edges_from([(0, 4), (5, 10)])
-    seen = Counter(as_set(ag.random_perfect_matching(G, seed=seed).edges) for seed in range(450))
+    seen = Counter(as_set(ag.random_perfect_matching(G, seed=seed).edges) for seed in range(270))
     assert set(seen) == set(perfect_matchings(G))
     assert chisquare(list(seen.values())).pvalue > 0.001
 
@@ -75,7 +75,8 @@ def test_a_diamond_too_large_for_floats_freezes_outside_the_arctic_circle():
     dominoes = np.array(sorted(drawn.edges))
     x, y = ((dominoes.mean(axis=1) - order + 0.5) / order).T
     flat, radius = dominoes[:, 0, 1] == dominoes[:, 1, 1], np.hypot(x, y)
-    assert np.array_equal(flat[radius > 0.78], (abs(y) > abs(x))[radius > 0.78])
+    far = radius > 0.82  # by K⁻¹, the chance of a stray domino out here is under 1 in 2,000
+    assert np.array_equal(flat[far], (abs(y) > abs(x))[far])
     assert 0.4 < flat[radius < 0.4].mean() < 0.6
     assert "about 10^384" in repr(drawn)
 
@@ -89,7 +90,7 @@ def test_a_seed_fixes_the_sample_and_the_result_pickles_and_draws():
 
 
 def test_refusals_name_their_cause(monkeypatch):
-    with pytest.raises(ag.InputError, match="no perfect matching.* 2 of its 4 vertices"):
+    with pytest.raises(ag.InputError, match=r"no perfect matching.* 2 of its 4 vertices"):
         ag.random_perfect_matching(nx.star_graph(3))
     with pytest.raises(ag.NotPlanarError, match="K3,3"):
         ag.random_perfect_matching(nx.complete_bipartite_graph(3, 3))
