@@ -107,7 +107,7 @@ def _advance(
     kind = u = where = amount = 0
     while top != _NONE and credit > 0 and budget > 0:
         u = first_active[top]
-        a, end = current[u], start[u + 1]
+        a, end = current[u], np.int64(start[u + 1])  # signed, since the credit may go negative
         while a < end and not (room[a] > 0 and level[head[a]] == top - 1):
             a += 1
         budget -= 1 + a - current[u]

@@ -43,6 +43,7 @@ def push_relabel_trees(network: Network, s: int, t: int, run: Run) -> IntArray:
     return maximum_flow_by(discharge, network, s, t, run)
 
 
+@np.errstate(over="ignore")  # the sums along paths may wrap around, but are never read here
 def discharge(state: State, run: Run) -> None:
     """Push along trees and relabel until no vertex is active."""
     n, graph = state.network.n, state.residual
