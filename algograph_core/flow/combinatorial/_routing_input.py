@@ -1,7 +1,11 @@
 """The arguments of ``route`` as a state: capacities, supplies, sinks and flow on one scale."""
 
+import copy
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -10,11 +14,12 @@ from algograph_core._arguments import whole_number
 from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.errors import InputError
 from algograph_core.flow.combinatorial._framework import State
-from algograph_core.graphs._amounts import exact_sum, read_amounts
-from algograph_core.graphs._capacities import LIMIT, scale_amounts
-from algograph_core.graphs._edges import list_edges
+from algograph_core.graphs._amounts import Amounts, exact, exact_sum, read_amounts
+from algograph_core.graphs._capacities import LIMIT, Scale, scale_amounts
+from algograph_core.graphs._edges import Edges, list_edges
 from algograph_core.graphs.network import Network
 
+_Items = list[tuple[Any, Any]]
 _FLOAT_NOISE = 10**13  # a flow that went through floats is trusted to one part in this many
 
 
@@ -26,8 +31,8 @@ def starting_state(
     capacity: Label,
     flow: Any,
     levels: Any,
-) -> tuple[State, int]:
-    """The state, and the excess that could be due to rounding alone: 0 if all is exact."""
+) -> tuple[State, int, Callable[[], State]]:
+    """The state, the excess that rounding could make or hide, and a maker of the exact problem."""
     edges = list_edges(G, capacity, math.inf)
     supplies, sinks = _items("supply", supply), _items("sink_capacity", sink)
     rows = _items("flow", {} if flow is None else flow)
@@ -55,24 +60,52 @@ def starting_state(
     room = _by_vertex(network, sinks, whole[first_sink:])
     h = network.n + 1 if height is None else min(whole_number("height", height, least=1), LIMIT)
     level = None if levels is None else _levels(network, levels, h)
-    if not sent:
-        return State(network, mass, room, h, None, level), scale.loss
-
-    start, noise = _by_edge(network, sent, whole[first_sent:first_sink]), scale.loss
-    if noise or (scale.kind is float and mass.sum() > 10**15):
+    start = _by_edge(network, sent, whole[first_sent:first_sink]) if sent else None
+    noise = scale.loss
+    if noise or (sent and scale.kind is float and mass.sum() > 10**15):
         noise += int(mass.sum()) // _FLOAT_NOISE
-        _absorb_noise(network, start, mass, room, noise)
-    return State(network, mass, room, h, start, level), noise
+        if start is not None:
+            _absorb_noise(network, start, mass, room, noise)
+    state = State(network, mass, room, h, start, level)
+    return state, noise, partial(_unrounded, state, edges, amounts, supplies, sinks)
 
 
-def _items(name: str, mapping: Any) -> list[tuple[Any, Any]]:
+def _unrounded(
+    rounded: State, edges: Edges, amounts: Amounts, supplies: _Items, sinks: _Items
+) -> State:
+    """The same problem in Python integers, with no flow yet."""
+    values, m = [exact(x) for x in amounts.values.tolist()], len(edges.given)
+    denominator = math.lcm(*{x.denominator for x in values})
+    whole = np.array([x.numerator * (denominator // x.denominator) for x in values], object)
+    supplied = whole[m : m + len(supplies)]
+    whole[amounts.unbounded] = LIMIT * (supplied.sum() + 1)
+
+    state, network = copy.copy(rounded), rounded.network
+    forward, first = (
+        np.zeros(network.m, object),
+        np.diff(edges.tail.astype(np.int64) * network.n + edges.head, prepend=-1) != 0,
+    )
+    np.add.at(forward, np.cumsum(first) - 1, whole[:m])  # parallel edges are side by side
+    backward = 0 * forward if network.directed else forward
+    scale = Scale(Fraction(1, denominator), amounts.kind)
+    state.network = replace(network, forward=forward, backward=backward, scale=scale)
+    state.supply = _by_vertex(network, supplies, supplied, object)
+    state.sink = _by_vertex(network, sinks, whole[len(whole) - len(sinks) :], object)
+    state.surplus = state.supply - state.sink
+    graph, room = rounded.residual, np.zeros(2 * network.m, object)
+    room[graph.arc], room[graph.twin[graph.arc]] = forward, backward
+    state.residual = graph._replace(room=room)
+    return state
+
+
+def _items(name: str, mapping: Any) -> _Items:
     if not hasattr(mapping, "items"):
         raise InputError(f"{name} must be a dict by vertex, not {type(mapping).__name__}.")
     return list(mapping.items())
 
 
-def _by_vertex(network: Network, items: list[tuple[Any, Any]], values: Any) -> IntArray:
-    array = np.zeros(network.n, np.int64)
+def _by_vertex(network: Network, items: _Items, values: Any, dtype: type = np.int64) -> IntArray:
+    array: IntArray = np.zeros(network.n, dtype)
     array[[network.vertex(label) for label, _ in items]] = values
     return array
 
@@ -85,7 +118,7 @@ def _levels(network: Network, levels: Mapping[Any, int], h: int) -> IntArray:
     return _by_vertex(network, items, [level for _, level in items])
 
 
-def _by_edge(network: Network, sent: list[tuple[Any, Any]], values: IntArray) -> IntArray:
+def _by_edge(network: Network, sent: _Items, values: IntArray) -> IntArray:
     pairs = zip(network.tail.tolist(), network.head.tolist(), strict=True)
     number, flow = {pair: e for e, pair in enumerate(pairs)}, np.zeros(network.m, np.int64)
     for (labels, _), amount in zip(sent, values, strict=True):

@@ -8,7 +8,7 @@ Cost: O(mh²), or O(mh log n) with dynamic trees.
 Symbols: Δ is the supply, T the sink capacity, δ(S) the capacity that leaves S.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -17,8 +17,8 @@ from algograph_core._arguments import choose
 from algograph_core._results import Result
 from algograph_core._types import GraphLike, Label
 from algograph_core.errors import CertificateError
-from algograph_core.flow.certificate import check_capacities
 from algograph_core.flow.combinatorial import push_relabel_basic, push_relabel_trees
+from algograph_core.flow.combinatorial._exact_routing import discharge_exactly
 from algograph_core.flow.combinatorial._framework import State
 from algograph_core.flow.combinatorial._push_steps import describe_end
 from algograph_core.flow.combinatorial._routing_input import starting_state
@@ -29,6 +29,7 @@ from algograph_core.trace import Trace
 __all__ = ["RouteResult", "route"]
 
 _LOOPS = {"basic": push_relabel_basic.discharge, "trees": push_relabel_trees.discharge}
+_FEWEST_UNITS = 10**9  # of a supply that rounding has left right to nine digits
 
 
 def route(
@@ -68,6 +69,12 @@ def route(
     InputError
         For a negative amount, an unknown vertex, or a starting state that is not valid.
 
+    Notes
+    -----
+    Amounts that do not fit 64 bits on one scale are rounded. Where that could change the verdict or
+    lose a supply, the problem is solved again in exact arithmetic, from no flow and at full height.
+    The counters and the trace's pushes are those of the rounded run.
+
     Examples
     --------
     >>> import networkx as nx
@@ -80,12 +87,16 @@ def route(
     (False, ['a', 'b'], 1)
     """
     discharge = choose("routing method", method, _LOOPS)
-    state, negligible = starting_state(G, supply, sink_capacity, height, capacity, flow, levels)
-    network, run = state.network, Run(trace=trace)
+    state, noise, unrounded = starting_state(
+        G, supply, sink_capacity, height, capacity, flow, levels
+    )
+    run = Run(trace=trace)
     discharge(state, run)
+    if noise:
+        state = _beyond_doubt(state, noise, unrounded, discharge)
     _check_solution(state)
 
-    feasible = int(state.excess.sum()) <= negligible
+    network, feasible = state.network, not state.excess.any()
     side, shortfall = (None, 0) if feasible else state.level_cut()
     if not feasible and state.height > network.n and shortfall <= 0:
         raise CertificateError("Excess remains, but no level cut explains it.")
@@ -147,7 +158,7 @@ class RouteResult(Result):
     @cached_property
     def excess(self) -> dict[Label, Any]:
         """What is left over at each vertex. Only those on level h have any."""
-        amounts = map(self.network.to_user, (self.state.excess * (not self.feasible)).tolist())
+        amounts = map(self.network.to_user, self.state.excess.tolist())
         return dict(zip(self.network.labels, amounts, strict=True))
 
     def __repr__(self) -> str:
@@ -162,11 +173,29 @@ class RouteResult(Result):
         )
 
 
+def _beyond_doubt(
+    state: State,
+    noise: int,
+    unrounded: Callable[[], State],
+    discharge: Callable[[State, Run], None],
+) -> State:
+    """The rounded run's state if it has the right verdict and every supply; else an exact one."""
+    exact, left = unrounded(), int(state.excess.sum())
+    faithful = (state.supply[exact.supply > 0] >= _FEWEST_UNITS).all()
+    if left > noise:
+        shortfall = state.level_cut()[1]
+        gave_up = state.height <= state.network.n and shortfall <= 0
+        if gave_up or (faithful and shortfall > noise):
+            return state
+    discharge_exactly(discharge, exact)
+    return state if faithful and not left and not exact.excess.any() else exact
+
+
 def _check_solution(state: State) -> None:
     """Recompute the excess from the flow alone, and confirm a valid state with nothing active."""
-    flow = state.flow
-    check_capacities(state.network, flow)
-    mass = state.supply - state.network.outflow(flow)
-    balanced = (mass >= 0).all() and (mass - state.sink == state.surplus).all()
+    flow, network = state.flow, state.network
+    fits = ((-network.backward <= flow) & (flow <= network.forward)).all()
+    mass = state.supply - network.outflow(flow)
+    balanced = fits and (mass >= 0).all() and (mass - state.sink == state.surplus).all()
     if not balanced or len(state.active()) or not all(i.holds for i in state.invariants()):
         raise CertificateError("Push–relabel did not end in a valid solution.")
