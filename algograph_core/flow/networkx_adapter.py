@@ -49,7 +49,11 @@ def flow_func(method: str = "push-relabel", **options: Any) -> Callable[..., nx.
     3
     """
     check_options(method, choose("flow method", method, METHODS), options)
-    return partial(_residual_network, partial(maximum_flow, method=method, **options))
+    # A closure could not be pickled, and so could not be sent to another process.
+    function = partial(_residual_network, partial(maximum_flow, method=method, **options))
+    name = method.replace("-", "_")
+    vars(function).update(__name__=name, __qualname__=name)
+    return function
 
 
 class _RefusalError(nx.NetworkXError, InputError):

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import pickle
 from decimal import Decimal
 from fractions import Fraction
 
@@ -10,6 +11,7 @@ import numpy as np
 import pytest
 from networkx.algorithms.connectivity import local_edge_connectivity, local_node_connectivity
 from networkx.algorithms.flow import build_residual_network
+from networkx.algorithms.flow.tests import test_maxflow as networkx_tests
 
 import algograph_core as ag
 from algograph_core.graphs.families.generators import random_network
@@ -120,3 +122,18 @@ def test_refusals_are_networkx_exceptions_and_ours(G, t, error):
 def test_an_unknown_method_is_refused_at_once():
     with pytest.raises(ag.InputError, match="Did you mean 'push-relabel'"):
         ag.flow_func("pushrelabel")
+
+
+@pytest.mark.parametrize("method", all_methods())
+def test_the_function_has_a_name_and_keeps_it_when_pickled(method):
+    function = pickle.loads(pickle.dumps(ag.flow_func(method)))
+    assert function.__name__ == function.__qualname__ == method.replace("-", "_")
+
+
+def test_a_pickled_function_passes_networkx_own_checks():
+    function = pickle.loads(pickle.dumps(ag.flow_func("push-relabel", gaps=False)))
+    G = parse("s>a:3 a>t:2 s>t:1")
+    value, flow = nx.maximum_flow(G, "s", "t", flow_func=function)
+    _, sides = nx.minimum_cut(G, "s", "t", flow_func=function)
+    networkx_tests.validate_flows(G, "s", "t", flow, 3, "capacity", function)
+    networkx_tests.validate_cuts(G, "s", "t", value, sides, "capacity", function)
