@@ -45,6 +45,16 @@ class EulerTourForest:
         self._vertices: dict[Label, _Node] = {}
         self._arcs: dict[tuple[Label, Label], _Node] = {}
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """For ``pickle`` and ``deepcopy``, which would recurse as deep as the splay trees are."""
+        nodes = [*self._vertices.values(), *self._arcs.values()]
+        place = {node: i for i, node in enumerate([None, *nodes])}
+        rows = [
+            (x.item, x.weight, x.marks, x.size, x.marks_below, place[x.left], place[x.right])
+            for x in nodes
+        ]
+        return _from_rows, (rows, self.rotations)
+
     def link(self, u: Label, v: Label) -> None:
         """Join two trees: tour the tree of u, cross to v, tour its tree, and cross back."""
         there = self._arcs[u, v] = _Node((u, v), 0)
@@ -141,3 +151,16 @@ class EulerTourForest:
             above.left = node
         elif above:
             above.right = node
+
+
+def _from_rows(rows: list[tuple[Any, ...]], rotations: int) -> EulerTourForest:
+    """The forest that ``__reduce__`` wrote out, with splay trees of the same shape."""
+    forest, nodes = EulerTourForest(), [_Node(*row[:2]) for row in rows]
+    forest.rotations, at = rotations, [None, *nodes]
+    for node, (item, is_vertex, marks, size, marks_below, left, right) in zip(
+        nodes, rows, strict=True
+    ):
+        node.adopt(at[left], at[right])
+        node.marks, node.size, node.marks_below = marks, size, marks_below
+        (forest._vertices if is_vertex else forest._arcs)[item] = node
+    return forest

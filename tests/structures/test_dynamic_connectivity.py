@@ -1,5 +1,7 @@
+import copy
 import itertools
 import math
+import pickle
 import random
 
 import networkx as nx
@@ -87,6 +89,28 @@ def test_a_long_cycle_is_cut_anywhere_in_few_rotations_and_without_recursion():
         assert structure.size(v) == n
         structure.insert(v, v + 1)
     assert structure.stats["rotations"] - before <= 1000 * 2 * math.log2(n) ** 2
+
+
+def test_splaying_makes_a_walk_along_a_path_cost_a_constant_for_each_vertex():
+    n = 600
+    structure = DynamicConnectivity(edges=nx.path_graph(n).edges)
+    before = structure.stats["rotations"]
+    assert all(structure.size(v) == n for v in [*range(n), *range(n)])
+    assert structure.stats["rotations"] - before <= 20 * n
+
+
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
+def test_a_copy_of_deep_trees_is_independent_and_goes_on_in_the_same_way(duplicate):
+    *_, (original, G, _, _) = churn(30, 45, 400, seed=1)
+    for v in range(100, 3000):
+        original.insert(v, v + 1)
+    twin, before = duplicate(original), original.edges()
+    for structure in (twin, original):
+        assert structure.edges() == before
+        for u, v in [*list(G.edges)[::2], (2000, 2001)]:
+            structure.delete(u, v)
+    assert (twin.edges(), twin.stats) == (original.edges(), original.stats)
+    assert (twin.size(100), twin.size(3000)) == (1901, 1000)
 
 
 def test_vertices_of_any_type_can_arrive_later():

@@ -1,4 +1,6 @@
+import copy
 import math
+import pickle
 
 import networkx as nx
 import numpy as np
@@ -126,3 +128,12 @@ def test_additions_that_cancel_do_not_use_up_the_limit():
         forest.path_add(0, 1, 2**57)
         forest.path_add(0, 1, -(2**57))
     assert forest.path_sum(1) == 1
+
+
+@pytest.mark.parametrize("duplicate", [copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))])
+def test_a_copy_of_a_deep_tree_is_independent(duplicate):
+    forest = long_path(5000)
+    forest.path_add(0, 4999, 1)
+    twin = duplicate(forest)
+    assert twin.cut(2000, 2001) == 2
+    assert (twin.path_sum(4999), forest.path_sum(4999)) == (2 * 2998, 2 * 4999)
