@@ -174,6 +174,15 @@ def test_the_embedded_graph_expands_as_claimed_and_bounds_every_cut(G):
         assert nx.conductance(G, S) >= result.lower_bound
 
 
+@pytest.mark.parametrize("seed", range(3))
+def test_averaging_leads_the_cut_player_to_a_bridge_that_random_halves_never_overload(seed):
+    """The bridge can carry 100. A random half is out of balance across it by about 30."""
+    G = nx.disjoint_union(*(nx.random_regular_graph(4, 100, k) for k in (0, 1)))
+    G.add_edge(0, 100)
+    result = cut_matching_game(G, 1 / 100, rounds=12, seed=seed)
+    assert result.conductance == 1 / 401
+
+
 def test_lanczos_measures_the_same_expansion_as_the_dense_solver(monkeypatch):
     G = nx.random_regular_graph(4, 60, seed=0)
     dense = cut_matching_game(G, 0.05, rounds=8)
