@@ -2,7 +2,7 @@
 
 Source: Lemma 3.2 of Mądry, "Computing maximum flow with augmenting electrical flows", which cites
 Theorem 3.6.1 of his thesis, "From graphs to matrices, and back".
-Cost: O(m) there; cancelling cycles and rounding on the way back.
+Cost: O(m) there, and O(m log n) back.
 
 An arc from u to v of capacity k becomes three undirected edges of capacity k: s–v, u–v and u–t. A
 cut contains all three if the arc leaves its source side, and otherwise exactly one. So a cut of
@@ -17,6 +17,7 @@ import numpy as np
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.errors import TooLargeError
 from algograph_core.flow._preflow import return_excess
+from algograph_core.flow.electrical._cycles import cancel_cycles
 from algograph_core.graphs.network import Network
 
 __all__ = ["Reduction", "recover_flow", "to_undirected"]
@@ -91,7 +92,7 @@ def recover_flow(reduction: Reduction, flow: FloatArray) -> FloatArray:
     # In fixed point the withdrawals are exact, so they also clear away the solver's drift.
     sizes = np.abs(amounts)
     one = 2.0 ** (53 - np.frexp(max(sizes.max(initial=1), sizes.sum() / 2**8))[1])
-    fixed = (amounts * one).astype(np.int64)
+    fixed = cancel_cycles(network, (amounts * one).astype(np.int64))  # so each pass below is O(m)
     for _ in ("what piles up", "what comes from nowhere"):
         excess = np.maximum(-network.outflow(fixed), 0)
         excess[[reduction.s, reduction.t]] = 0
