@@ -10,7 +10,7 @@ most 2m/(yₜ − yₛ), which is less than what is missing. The best slice is c
 """
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cached_property, partial
 from typing import Any, Literal
@@ -20,7 +20,7 @@ import numpy as np
 from algograph_core._arguments import is_real
 from algograph_core._results import Result
 from algograph_core._types import BoolArray, FloatArray, GraphLike, IntArray, Label
-from algograph_core.errors import CertificateError, InputError
+from algograph_core.errors import CertificateError, InputError, TooLargeError, UnboundedFlowError
 from algograph_core.flow.certificate import check_flow
 from algograph_core.flow.electrical._phases import level_cut, narrow_cut, phases, whole_flow
 from algograph_core.flow.electrical.coupling import Coupling
@@ -52,7 +52,7 @@ def route_target(
     Parameters
     ----------
     G, s, t, capacity
-        As for ``maximum_flow``.
+        As for ``maximum_flow``, except that a path with no capacity limit is allowed.
     target
         The value F to route.
     precondition
@@ -84,10 +84,9 @@ def route_target(
     if not (is_real(step_scale) and 0 < float(step_scale) < math.inf):
         raise InputError(f"step_scale must be a positive number, not {step_scale!r}.")
     F = Fraction(exact(target))
-    network = index_network(G, capacity, terminals=(s, t), bound=F or None)
+    network, whole = _network_for(G, s, t, capacity, F)
     source, sink, run = network.vertex(s), network.vertex(t), Run(trace=trace)
     units = F / network.scale.unit
-    whole = min(max(math.ceil(units) - network.scale.loss, 0), LIMIT + 1)
 
     advance = partial(progress_step, step_scale=step_scale, fix=fix)
     flow, side, y = _route(network, source, sink, whole, run, precondition, advance)
@@ -183,6 +182,25 @@ class TargetResult(Result):
         )
 
 
+def _network_for(
+    G: GraphLike, s: Label, t: Label, capacity: Label, F: Fraction
+) -> tuple[Network, int]:
+    """The network, and F in its units. Unbounded edges can carry F, so none is in a cut below F."""
+    try:
+        network, endless = index_network(G, capacity, terminals=(s, t), bound=F or None), False
+    except UnboundedFlowError:  # there is no maximum, but every target can be routed
+        network, endless = index_network(G, capacity, bound=F or None), True
+    whole = min(max(math.ceil(F / network.scale.unit) - network.scale.loss, 0), LIMIT + 1)
+    if endless and whole > LIMIT:
+        raise TooLargeError(
+            "A path with no capacity limit could carry the target, but it is over 2^62 − 1 times "
+            f"the unit of the capacities, {network.to_user(1)}."
+        )
+    forward = np.maximum(network.forward, network.unbounded * min(whole, LIMIT))
+    backward = network.backward if network.directed else forward
+    return replace(network, forward=forward, backward=backward), whole
+
+
 def _route(
     network: Network, s: int, t: int, F: int, run: Run, precondition: bool, advance: Any
 ) -> tuple[IntArray, BoolArray | None, FloatArray]:
@@ -201,7 +219,7 @@ def _route(
             elif state.feasible:
                 # A phase may have trimmed its capacities to the narrow cut, which y cannot see.
                 cuts = level_cut(reduction.original, state.y, s, t), narrow_cut(network, flow, s, t)
-                side = cuts[0] if network.cut_capacity(cuts[0]) < F else cuts[1]
+                side = cuts[0] if network.cut_capacity(cuts[0]) < min(F, LIMIT) else cuts[1]
             y = state.y
         else:
             side = narrow_cut(network, flow, s, t)

@@ -6,7 +6,7 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.errors import InputError
+from algograph_core.errors import InputError, TooLargeError
 from tests.flow.electrical.cases import network_of
 from tests.oracles import (
     assert_feasible_flow,
@@ -123,3 +123,32 @@ def test_a_target_that_is_not_an_amount_is_refused(target):
 def test_a_step_scale_that_is_not_positive_is_refused(scale):
     with pytest.raises(InputError, match="step_scale"):
         ag.route_target(network_of(BRIDGE), "s", "t", 1, step_scale=scale)
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph, nx.MultiGraph])
+@pytest.mark.parametrize("target", [0, 2.5, 5])
+def test_a_path_without_limit_routes_any_target(kind, target):
+    result = ag.route_target(nx.path_graph(3, kind), 0, 2, target, precondition=False)
+    assert result.outcome == "routed"
+    assert result.flow[0][1] == result.flow[1][2] == target
+
+
+@pytest.mark.parametrize("target", [50, 10**9])
+def test_a_path_without_limit_may_run_beside_limited_ones(target):
+    G = network_of("sa1 at2")
+    nx.add_path(G, "sbt", capacity=math.inf)
+    result = ag.route_target(G, "s", "t", target, precondition=False)
+    assert_feasible_flow(G, "s", "t", result.flow, target)
+
+
+def test_a_routable_target_beyond_the_integers_is_refused_and_not_refuted():
+    with pytest.raises(TooLargeError, match="could carry the target"):
+        ag.route_target(nx.path_graph(3), 0, 2, 10**30)
+
+
+@pytest.mark.parametrize("target", [6, 1000, 10**30])
+@pytest.mark.parametrize("edges", ["at2 bt3", "ab4 bt9 at1"])
+def test_a_refuting_cut_never_crosses_an_unbounded_edge(edges, target):
+    G = network_of(edges)
+    G.add_edges_from(["sa"] if "ab" in edges else ["sa", "ab"])
+    assert_settled(G, target, ag.route_target(G, "s", "t", target), 5)
