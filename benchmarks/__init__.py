@@ -1,1 +1,4 @@
-"""Algograph beside other libraries. Run ``python3 run.py bench --help``."""
+"""Algograph beside other libraries. Run ``python3 run.py bench --help``.
+
+``harness/`` times, weighs and reports. ``suites/`` says what is raced, and lists the suites.
+"""

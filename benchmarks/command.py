@@ -1,4 +1,4 @@
-"""The command: run the chosen sections, and print their tables as Markdown."""
+"""The command: run the chosen suites, and print their tables as Markdown."""
 
 import argparse
 import gc
@@ -12,27 +12,10 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from algograph_core.errors import AlgographError
-from benchmarks.machine import describe_machine
-from benchmarks.report import Table, Target, target_table
-from benchmarks.settings import Settings
-
-SECTIONS = {
-    "inverse": "the inverse modulo p, beside a float64 product and python-flint",
-    "matching": "our matching methods beside networkx and rustworkx",
-    "flow": "our flow methods from a networkx graph",
-    "matrices": "push-relabel from a SciPy matrix, beside SciPy, igraph and OR-tools",
-    "laplacian": "an electrical flow on a million vertices, beside SuperLU",
-    "scaling": "reading, solving and rounding with ten times the edges",
-    "footprint": "the memory of dense matching, and the wait with an empty compile cache",
-    "wykpis-matching": "Wykpis's Tables 4.1 and 4.2, and his density sweep",
-    "wykpis-flow": "his Table 4.3, his capacity sweep, and preconditioning",
-    "hachisuca": "Hachisuca's Erdős–Rényi series",
-    "crossover": "families that are hard for blossom, or that force Partition",
-    "strassen": "where Strassen's product pays",
-    "madry": "Mądry's short steps on D; slow, so it runs only when named",
-    "notebooks": "each notebook's time and memory on one core; also only when named",
-}
-_USUAL = [name for name in SECTIONS if name not in ("madry", "notebooks")]
+from benchmarks.harness.machine import describe_machine
+from benchmarks.harness.report import Table, Target, target_table
+from benchmarks.harness.settings import Settings
+from benchmarks.suites import SUITES
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -44,10 +27,10 @@ def main(arguments: list[str] | None = None) -> int:
     targets: list[Target] = []
     for name in names:
         start = time.perf_counter()
-        # A process of its own spares each section the heap that the one before left behind.
+        # A process of its own spares each suite the heap that the one before left behind.
         with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
             try:
-                targets += pool.submit(run_section, name, settings).result()
+                targets += pool.submit(run_suite, name, settings).result()
             except (AlgographError, OSError) as error:
                 print(f"{name}: {error}", file=sys.stderr)
                 return 1
@@ -57,11 +40,11 @@ def main(arguments: list[str] | None = None) -> int:
     return 0
 
 
-def run_section(name: str, settings: Settings) -> list[Target]:
-    """Print a section's tables as they are finished, and return its targets."""
+def run_suite(name: str, settings: Settings) -> list[Target]:
+    """Print a suite's tables as they are finished, and return its targets."""
     _write_utf8()
     targets = []
-    for result in importlib.import_module(f"benchmarks.{name.replace('-', '_')}").run(settings):
+    for result in importlib.import_module(f"benchmarks.suites.{SUITES[name].module}").run(settings):
         if isinstance(result, Table):
             print(result, flush=True)
             gc.collect()
@@ -71,15 +54,16 @@ def run_section(name: str, settings: Settings) -> list[Target]:
 
 
 def _parse(arguments: list[str] | None) -> tuple[list[str], Settings]:
+    usual = [name for name, suite in SUITES.items() if suite.usual]
+    slow = " and ".join(name for name in SUITES if name not in usual)
     parser = argparse.ArgumentParser(
         prog="python3 run.py bench",
-        description="Race Algograph against other libraries. The usual run takes 10 to 12 min.",
-        epilog="sections:\n" + "\n".join(f"  {name:17}{text}" for name, text in SECTIONS.items()),
+        description="Race Algograph against other libraries. The usual run takes about 15 min.",
+        epilog="suites:\n"
+        + "\n".join(f"  {name:17}{suite.summary}" for name, suite in SUITES.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )
-    parser.add_argument(
-        "sections", nargs="*", metavar="SECTION", help="the default is all but madry"
-    )
+    parser.add_argument("suites", nargs="*", metavar="SUITE", help=f"the default is all but {slow}")
     parser.add_argument("--quick", action="store_true", help="tiny sizes, to see that it all runs")
     parser.add_argument(
         "--dimacs",
@@ -90,16 +74,16 @@ def _parse(arguments: list[str] | None) -> tuple[list[str], Settings]:
         help="maximum-flow files for 'matrices', or folders of *.max, *.dat and *.dimacs files",
     )
     options = parser.parse_args(arguments)
-    for name in options.sections:
-        if name not in SECTIONS:
-            parser.error(f"there is no section {name!r}; choose from {', '.join(SECTIONS)}")
+    for name in options.suites:
+        if name not in SUITES:
+            parser.error(f"there is no suite {name!r}; choose from {', '.join(SUITES)}")
     files = []
     for path in options.dimacs:
         found = [path] if path.is_file() else sorted(filter(_is_dimacs, path.glob("*")))
         if not found:
             parser.error(f"there is no DIMACS file at {path.absolute()}")
         files += found
-    return options.sections or _USUAL, Settings(options.quick, tuple(files))
+    return options.suites or usual, Settings(options.quick, tuple(files))
 
 
 def _is_dimacs(path: Path) -> bool:

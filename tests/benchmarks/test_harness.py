@@ -1,5 +1,8 @@
 """The harness accepts right answers, refuses wrong ones, and judges targets the right way round."""
 
+import importlib
+from pathlib import Path
+
 import networkx as nx
 import numpy as np
 import pytest
@@ -8,11 +11,16 @@ import algograph_core as ag
 from algograph_core.classroom.lessons.race import _entrants as entrants
 from algograph_core.classroom.lessons.race._thesis_graphs import matchable_graph
 from algograph_core.graphs.families.generators import random_network
-from benchmarks import command, inverse, laplacian, scaling, strassen
-from benchmarks.measure import Series, measure, race
-from benchmarks.memory import process_peak, with_peak
-from benchmarks.report import Table, Target, target_table
-from benchmarks.settings import Settings
+from benchmarks import command
+from benchmarks.harness import compiled
+from benchmarks.harness.measure import Measurement, Series, measure, race
+from benchmarks.harness.memory import process_peak, with_peak
+from benchmarks.harness.report import Table, Target, grid, standings, target_table
+from benchmarks.harness.settings import Settings
+from benchmarks.suites import SUITES
+from benchmarks.suites.algebra import inverse, strassen
+from benchmarks.suites.flow import laplacian
+from benchmarks.suites.resources import scaling
 
 
 def each(peers):
@@ -93,7 +101,7 @@ def test_an_entrant_that_is_missing_or_over_the_cap_is_left_out():
 @pytest.mark.parametrize("traced", [False, True])
 def test_peak_memory_sees_an_array_that_is_already_freed(traced, monkeypatch):
     if traced:
-        monkeypatch.setattr("benchmarks.memory.can_reset_peak", lambda: False)
+        monkeypatch.setattr("benchmarks.harness.memory.can_reset_peak", lambda: False)
     total, peak = with_peak(lambda: np.ones(5_000_000).sum())
     assert total == 5_000_000
     assert 30e6 < peak < 60e6
@@ -116,7 +124,7 @@ def test_a_file_name_stays_text_in_a_table():
 def test_a_dimacs_file_joins_the_race(tmp_path, capsys):
     path = tmp_path / "tiny.max"
     path.write_text("p max 3 2\nn 3 s\nn 1 t\na 3 2 4\na 2 1 3\n")
-    (target,) = command.run_section("matrices", Settings(quick=True, dimacs=(path,)))
+    (target,) = command.run_suite("matrices", Settings(quick=True, dimacs=(path,)))
     assert "| tiny.max |" in capsys.readouterr().out
     assert "no DIMACS" not in target.work
 
@@ -126,3 +134,39 @@ def test_bad_arguments_are_refused_before_anything_runs(arguments, capsys):
     with pytest.raises(SystemExit):
         command.main(arguments)
     assert "there is no" in capsys.readouterr().err
+
+
+@each([compiled.LEMON, compiled.BOOST])
+def test_a_compiled_peer_matches_a_graph_or_its_matrix(peer):
+    if not peer.installed:
+        pytest.skip("needs a C++ compiler and the library's headers")
+    G = nx.disjoint_union_all([nx.petersen_graph(), nx.star_graph(3), nx.empty_graph(1)])
+    for problem in G, nx.to_scipy_sparse_array(G):
+        assert measure(peer, problem, 6, 0).rival
+
+
+def test_without_a_compiler_a_compiled_peer_is_left_out(monkeypatch, tmp_path):
+    monkeypatch.setenv("CXX", (tmp_path / "no-compiler").as_posix())
+    monkeypatch.setattr(compiled, "_library", compiled._library.__wrapped__)
+    assert race([compiled.LEMON], nx.path_graph(2), 1, 0) == {}
+
+
+@pytest.mark.parametrize("convert", [nx.Graph, nx.to_scipy_sparse_array])
+def test_mates_must_be_mutual_and_joined(convert):
+    G, cases = convert(nx.path_graph(3)), ([1, 0, -1], [1, 2, 1], [2, -1, 0])
+    scores = [compiled.size_of_mates(G, np.array(mate)) for mate in cases]
+    assert scores == [1, "with edges that share a vertex", "with an edge not in G"]
+
+
+def test_figures_are_given_against_the_best_rival():
+    times = {"ours": 6, "our best": 1, "slow": 8, "quick": 2}
+    results = {k: Measurement(t, 3, 0, rival="our" not in k) for k, t in times.items()}
+    assert [row[-1] for row in standings("", results).rows] == ["3.00", "0.500", "4.00", "1.00"]
+    assert grid("", "", {"graph": results}).rows[0][-1] == "0.500 × quick"
+
+
+def test_every_suite_is_listed():
+    root = Path(command.__file__).parent
+    runnable = {path for path in root.rglob("*.py") if "def run(" in path.read_text("utf-8")}
+    listed = (importlib.import_module(f"benchmarks.suites.{s.module}") for s in SUITES.values())
+    assert runnable == {Path(suite.__file__) for suite in listed}

@@ -14,7 +14,7 @@ from algograph_core.matching.counting import _count, _front
 from algograph_core.matching.counting._kasteleyn import kasteleyn_signs
 from algograph_core.matching.counting._plan import make_plan, split
 from algograph_core.run import Run
-from benchmarks.counting import tilings
+from benchmarks.suites.matching.counting import tilings
 from tests.matching.counting.cases import perfect_matchings, planar_graph, shuffled
 
 

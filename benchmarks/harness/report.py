@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from benchmarks.measure import Measurement, Results
+from benchmarks.harness.measure import Measurement, Results, fastest
 
 
 @dataclass(frozen=True)
@@ -72,9 +72,14 @@ def target_table(targets: Sequence[Target], *, judged: bool = True) -> Table:
 
 
 def standings(title: str, results: Results, note: str = "") -> Table:
-    """One race, an entrant a row."""
-    rows = [(name, duration(m.seconds), m.runs, megabytes(m.peak)) for name, m in results.items()]
-    return Table(title, ["entrant", "time", "runs", "peak memory"], rows, note)
+    """One race, an entrant a row, with each time over the best rival's if a rival ran."""
+    header = ["entrant", "time", "runs", "peak memory"]
+    rows = [[name, duration(m.seconds), m.runs, megabytes(m.peak)] for name, m in results.items()]
+    if best := fastest(results, rival=True):
+        header.append(f"time over {best}'s")
+        for row, m in zip(rows, results.values(), strict=True):
+            row.append(figure(m.seconds / results[best].seconds))
+    return Table(title, header, rows, note)
 
 
 def grid(
@@ -85,7 +90,9 @@ def grid(
     extra: Mapping[str, Sequence[object]] | None = None,
 ) -> Table:
     """Several races, a problem a row and an entrant a column, and then the ``extra`` columns."""
-    extra = extra or {}
+    extra, against = dict(extra or {}), list(map(_against_the_best, races.values()))
+    if any(against):
+        extra = {"our best over the best rival": [text or "–" for text in against], **extra}
     names = list(dict.fromkeys(name for results in races.values() for name in results))
     rows = [
         [label, *(cell(results.get(name)) for name in names), *(x[i] for x in extra.values())]
@@ -116,6 +123,13 @@ def duration(seconds: float) -> str:
 def megabytes(size: int) -> str:
     """A size in millions of bytes."""
     return f"{size / 1e6:,.0f} MB" if size >= 1e6 else "< 1 MB"
+
+
+def _against_the_best(results: Results) -> str:
+    ours, rival = fastest(results, rival=False), fastest(results, rival=True)
+    if ours is None or rival is None:
+        return ""
+    return f"{figure(results[ours].seconds / results[rival].seconds)} × {rival}"
 
 
 def _line(cells: Sequence[object]) -> str:

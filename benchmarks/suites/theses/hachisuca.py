@@ -10,9 +10,9 @@ from algograph_core.classroom.lessons.race._thesis_graphs import (
     bounded_graph,
     erdos_renyi,
 )
-from benchmarks.measure import Series
-from benchmarks.report import Section, grid
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Series
+from benchmarks.harness.report import Section, grid
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:

@@ -1,4 +1,4 @@
-"""Our matching methods beside networkx and rustworkx, on D and on a sparse graph."""
+"""Our matching methods beside four libraries, on D and on a sparse graph."""
 
 from collections.abc import Callable, Hashable
 from functools import partial
@@ -14,16 +14,17 @@ from algograph_core.classroom.lessons.race._entrants import (
     our_matching,
 )
 from algograph_core.graphs.families.generators import random_graph
-from benchmarks.measure import race, ratio
-from benchmarks.report import Section, Target, standings
-from benchmarks.settings import Settings
+from benchmarks.harness.compiled import BOOST, LEMON
+from benchmarks.harness.measure import race, ratio
+from benchmarks.harness.report import Section, Target, standings
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:
     n, m = settings.dense
     D = random_graph(n, m)
     ours = map(our_matching, ["blossom", "mucha-sankowski", "gaussian", "harvey"])
-    results = race([*ours, *MATCHING_PEERS], D, matching_number(D), settings.budget)
+    results = race([*ours, LEMON, BOOST, *MATCHING_PEERS], D, matching_number(D), settings.budget)
     yield standings(f"Matching on D: {n:,} vertices, {m:,} edges", results)
     for method, peer, must, aim in [
         ("mucha-sankowski", "networkx", 4, None),
@@ -32,8 +33,9 @@ def run(settings: Settings) -> Section:
     ]:
         speed = ratio(results, peer, method)
         yield Target(f"{method} on D: speed over {peer}", speed, "≥", must, aim)
-    speed = ratio(results, "rustworkx", "mucha-sankowski")
-    yield Target("mucha-sankowski on D: speed over rustworkx", speed, "≥", None, 1)
+    for peer in "rustworkx", "Boost":
+        speed = ratio(results, peer, "mucha-sankowski")
+        yield Target(f"mucha-sankowski on D: speed over {peer}", speed, "≥", None, 1)
 
     stored = [
         _blossom_from("one int object a vertex", lambda G: G),
@@ -47,7 +49,10 @@ def run(settings: Settings) -> Section:
     n, m = settings.pick((5000, 7500), (60, 90))
     G = random_graph(n, m)
     results = race(
-        [our_matching("blossom"), MATCHING_PEERS[1]], G, matching_number(G), settings.budget
+        [our_matching("blossom"), LEMON, BOOST, MATCHING_PEERS[1]],
+        G,
+        matching_number(G),
+        settings.budget,
     )
     yield standings(f"Matching on a sparse graph: {n:,} vertices, {m:,} edges", results)
     speed = ratio(results, "rustworkx", "blossom")

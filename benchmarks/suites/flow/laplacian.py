@@ -10,9 +10,9 @@ from scipy.sparse.linalg import splu
 import algograph_core as ag
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.classroom.lessons.race._entrants import Call, Entrant
-from benchmarks.measure import race, ratio
-from benchmarks.report import Section, Target, standings
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import race, ratio
+from benchmarks.harness.report import Section, Target, standings
+from benchmarks.harness.settings import Settings
 
 _TOLERANCE = 1e-6  # potentials in float64 cannot show much less, with this spread
 

@@ -2,9 +2,9 @@
 
 from algograph_core.classroom.lessons.race._entrants import flow_value, our_flow
 from algograph_core.graphs.families.generators import random_network
-from benchmarks.measure import Series
-from benchmarks.report import Section, standings
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Series
+from benchmarks.harness.report import Section, standings
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:

@@ -16,11 +16,11 @@ from scipy import sparse
 import algograph_core as ag
 from algograph_core.classroom.lessons.race._entrants import Entrant, terminals
 from algograph_core.graphs.families.generators import random_network
-from benchmarks.laplacian import ELECTRICAL_FLOW, conductances, weighted_grid
-from benchmarks.measure import Measurement, measure
-from benchmarks.memory import with_traced_peak
-from benchmarks.report import Section, Table, Target, cell, megabytes
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Measurement, measure
+from benchmarks.harness.memory import with_traced_peak
+from benchmarks.harness.report import Section, Table, Target, cell, megabytes
+from benchmarks.harness.settings import Settings
+from benchmarks.suites.flow.laplacian import ELECTRICAL_FLOW, conductances, weighted_grid
 
 _Flow = dict[int, dict[int, Any]]
 
@@ -51,7 +51,10 @@ def run(settings: Settings) -> Section:
             small, large = (_measure(entrant, make(k), settings.budget) for k in (m, 10 * m))
             times, peaks = map(cell, (small, large)), map(megabytes, (small.peak, large.peak))
             rows.append((work, f"{m:,}", *times, *peaks))
-            yield Target(f"{work}, 10 × the edges: time", large.seconds / small.seconds, "≤", 15)
+            if make is not _random_conductances:  # whose time measures the cache, not the solver
+                yield Target(
+                    f"{work}, 10 × the edges: time", large.seconds / small.seconds, "≤", 15
+                )
             yield Target(
                 f"{work}, 10 × the edges: memory", large.peak / max(small.peak, 1), "≤", 12
             )

@@ -10,9 +10,9 @@ import algograph_core as ag
 from algograph_core._types import FloatArray
 from algograph_core.classroom.lessons.counting import aztec_diamond, board
 from algograph_core.classroom.lessons.race._entrants import Call, Entrant
-from benchmarks.measure import race, ratio
-from benchmarks.report import Section, Target, standings
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import race, ratio
+from benchmarks.harness.report import Section, Target, standings
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:

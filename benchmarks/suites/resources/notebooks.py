@@ -9,12 +9,12 @@ from pathlib import Path
 import nbformat
 from nbclient import NotebookClient
 
-from benchmarks.report import Section, Table, Target, megabytes
-from benchmarks.settings import Settings
+from benchmarks.harness.report import Section, Table, Target, megabytes
+from benchmarks.harness.settings import Settings
 
-_ROOT = Path(__file__).resolve().parents[1]
+_ROOT = Path(__file__).resolve().parents[3]
 _PIN = "import os\nif hasattr(os, 'sched_setaffinity'): os.sched_setaffinity(0, [{core}])"
-_WEIGH = "from benchmarks.memory import process_peak\nprint(process_peak())"
+_WEIGH = "from benchmarks.harness.memory import process_peak\nprint(process_peak())"
 
 
 def run(settings: Settings) -> Section:

@@ -8,8 +8,8 @@ import tempfile
 from pathlib import Path
 
 from algograph_core.errors import CertificateError
-from benchmarks.report import Section, Table, Target, duration, megabytes
-from benchmarks.settings import Settings
+from benchmarks.harness.report import Section, Table, Target, duration, megabytes
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:
@@ -44,8 +44,8 @@ def _starts(problem: str) -> tuple[float, float]:
 
 def _probe(*arguments: object, **environment: str) -> list[float]:
     done = subprocess.run(
-        [sys.executable, "-m", "benchmarks.probe", *map(str, arguments)],
-        cwd=Path(__file__).resolve().parents[1],
+        [sys.executable, "-m", "benchmarks.suites.resources.probe", *map(str, arguments)],
+        cwd=Path(__file__).resolve().parents[3],
         env=os.environ | environment,
         stdout=subprocess.PIPE,
         text=True,

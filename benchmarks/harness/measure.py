@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from algograph_core.classroom.lessons.race._entrants import Entrant
-from benchmarks.memory import can_reset_peak, with_peak
+from benchmarks.harness.memory import can_reset_peak, with_peak
 
 MOST_RUNS = 15
 LEAST_RUNS = 3
@@ -23,6 +23,7 @@ class Measurement:
     runs: int
     peak: int
     stats: dict[str, Any] = field(default_factory=dict)
+    rival: bool = False
 
 
 Results = dict[str, Measurement]
@@ -61,7 +62,7 @@ def measure(
             times.append(checked(timed()))
     finally:
         gc.unfreeze()
-    return Measurement(statistics.median(times), len(times), peak, stats)
+    return Measurement(statistics.median(times), len(times), peak, stats, entrant.peer is not None)
 
 
 def race(
@@ -84,6 +85,7 @@ def average(races: Sequence[Results]) -> Results:
             statistics.fmean(one.seconds for one in ones),
             sum(one.runs for one in ones),
             max(one.peak for one in ones),
+            rival=ones[0].rival,
         )
         for name, ones in found.items()
     }
@@ -117,6 +119,12 @@ class Series:
     def mean(self, problems: Iterable[Any]) -> Results:
         """The average of a race on each problem."""
         return average([self.race(problem) for problem in problems])
+
+
+def fastest(results: Results, *, rival: bool) -> str | None:
+    """The name of the fastest rival, or of the fastest of ours; None if there is none."""
+    names = [name for name, result in results.items() if result.rival == rival]
+    return min(names, key=lambda name: results[name].seconds, default=None)
 
 
 def ratio(results: Results, above: str, below: str) -> float | None:

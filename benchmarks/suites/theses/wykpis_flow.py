@@ -21,9 +21,9 @@ from algograph_core.flow.electrical.reductions import to_undirected
 from algograph_core.graphs.families.generators import random_network
 from algograph_core.graphs.network import index_network
 from algograph_core.run import Run
-from benchmarks.measure import Results, Series
-from benchmarks.report import Section, Table, cell, grid, megabytes
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Results, Series
+from benchmarks.harness.report import Section, Table, cell, grid, megabytes
+from benchmarks.harness.settings import Settings
 
 _SEARCH = our_flow("madry", "madry, with search", search=True, precondition=False)
 _ONE_RUN = our_flow("madry", "madry, one run", precondition=False)

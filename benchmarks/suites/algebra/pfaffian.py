@@ -7,9 +7,9 @@ import numpy as np
 
 import algograph_core as ag
 from algograph_core.classroom.lessons.race._entrants import Call, Entrant
-from benchmarks.measure import race, ratio
-from benchmarks.report import Section, Target, standings
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import race, ratio
+from benchmarks.harness.report import Section, Target, standings
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:

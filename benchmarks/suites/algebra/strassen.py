@@ -7,9 +7,9 @@ import numpy as np
 import algograph_core as ag
 from algograph_core._types import FloatArray
 from algograph_core.classroom.lessons.race._entrants import Call, Entrant
-from benchmarks.measure import Series
-from benchmarks.report import Section, figure, grid
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Series
+from benchmarks.harness.report import Section, figure, grid
+from benchmarks.harness.settings import Settings
 
 _Pair = tuple[FloatArray, FloatArray]
 

@@ -9,10 +9,12 @@ from pathlib import Path
 
 from threadpoolctl import threadpool_info
 
-from benchmarks.memory import can_reset_peak
-from benchmarks.report import Table
+from benchmarks.harness.compiled import version
+from benchmarks.harness.memory import can_reset_peak
+from benchmarks.harness.report import Table
 
-_PACKAGES = "algograph numpy scipy numba approx-chol networkx rustworkx igraph ortools python-flint"
+_PACKAGES = "algograph numpy scipy numba approx-chol networkx rustworkx igraph ortools"
+_PACKAGES += " python-flint pfapack"
 _NOTE = (
     "A time is the median of the runs after a warm-up, and every answer is checked. A dagger (†) "
     "marks a time taken once, and a dash an entrant that was left out as too slow."
@@ -33,6 +35,7 @@ def describe_machine() -> Table:
         ("system", f"{platform.system()} {platform.machine()}, Python {platform.python_version()}"),
         ("BLAS", "; ".join(sorted(libraries)) or "unknown"),
         ("packages", ", ".join(map(_version, _PACKAGES.split()))),
+        ("C++ libraries", f"LEMON {version('lemon')}, Boost {version('boost')}"),
         ("peak memory", f"the most {memory} that a call adds to its input"),
     ]
     return Table("Machine", ["part", "in this run"], rows, _NOTE)

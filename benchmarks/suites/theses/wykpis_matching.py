@@ -7,9 +7,9 @@ from algograph_core.classroom.lessons.race._entrants import (
     our_matching,
 )
 from algograph_core.classroom.lessons.race._thesis_graphs import matchable_graph
-from benchmarks.measure import Series
-from benchmarks.report import Section, Table, cell, grid, megabytes
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Series
+from benchmarks.harness.report import Section, Table, cell, grid, megabytes
+from benchmarks.harness.settings import Settings
 
 _GENERAL = ["gaussian", "mucha-sankowski", "blossom"]
 _BIPARTITE = ["bipartite-gaussian", "bipartite-lazy", "hopcroft-karp"]

@@ -9,9 +9,9 @@ import networkx as nx
 import algograph_core as ag
 from algograph_core.classroom.lessons.race._entrants import FLOW_PEERS, flow_value, our_flow
 from algograph_core.graphs.families.generators import grid_network, random_network
-from benchmarks.measure import Series
-from benchmarks.report import Section, Target, figure, grid
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import Series
+from benchmarks.harness.report import Section, Target, figure, grid
+from benchmarks.harness.settings import Settings
 
 _OURS = "push-relabel"
 
@@ -28,8 +28,7 @@ def run(settings: Settings) -> Section:
     }
     each = ", ".join(f"{figure(mean)} × {peer}'s" for peer, mean in means.items())
     note = f"In the geometric mean our time is {each}."
-    extra = {"ours over the best": [figure(x) for x in behind]}
-    yield grid("Push–relabel from a SciPy matrix", "network", races, note, extra)
+    yield grid("Push–relabel from a SciPy matrix", "network", races, note)
     files = "" if settings.dimacs else " (no DIMACS files)"
     mean = geometric_mean(behind) if len(peers) == len(compiled) else None
     yield Target(f"push-relabel from a matrix{files}: time over the best peer", mean, "≤", 1.5, 1)

@@ -3,7 +3,7 @@
 import sys
 import time
 
-from benchmarks.memory import process_peak
+from benchmarks.harness.memory import process_peak
 
 
 def first_answer(problem: str) -> float:

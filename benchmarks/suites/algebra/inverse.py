@@ -10,9 +10,9 @@ import algograph_core as ag
 from algograph_core._types import IntArray
 from algograph_core.classroom.lessons.race._entrants import Call, Entrant
 from algograph_core.graphs.families.generators import random_graph
-from benchmarks.measure import race, ratio
-from benchmarks.report import Section, Target, standings
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import race, ratio
+from benchmarks.harness.report import Section, Target, standings
+from benchmarks.harness.settings import Settings
 
 _FIELD = ag.PrimeField()
 
@@ -21,7 +21,7 @@ def run(settings: Settings) -> Section:
     n = settings.pick(2000, 60)
     T = ag.random_tutte_matrix(random_graph(n, n * n // 5))
     entrants = [
-        Entrant("float64 product", _float_product, _is_square, "numpy"),
+        Entrant("float64 product", _float_product, _is_square),
         Entrant("PrimeField.inverse", lambda T: partial(_FIELD.inverse, T), is_inverse),
         Entrant("python-flint", _flint_inverse, _is_flint_inverse, "flint"),
         Entrant(

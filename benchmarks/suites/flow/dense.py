@@ -2,9 +2,9 @@
 
 from algograph_core.classroom.lessons.race._entrants import FLOW_PEERS, flow_value, our_flow
 from algograph_core.graphs.families.generators import random_network
-from benchmarks.measure import race, ratio
-from benchmarks.report import Section, Target, grid
-from benchmarks.settings import Settings
+from benchmarks.harness.measure import race, ratio
+from benchmarks.harness.report import Section, Target, grid
+from benchmarks.harness.settings import Settings
 
 
 def run(settings: Settings) -> Section:

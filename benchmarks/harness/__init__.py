@@ -1,0 +1,1 @@
+"""Time, weigh, check and report a race. Start at ``measure.py``."""

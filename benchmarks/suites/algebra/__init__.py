@@ -1,0 +1,1 @@
+"""Matrices beside other libraries: products, inverses, Pfaffians. Start at ``inverse.py``."""

@@ -1,0 +1,1 @@
+"""Flows beside other libraries. Start at ``matrices.py``."""

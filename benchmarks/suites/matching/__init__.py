@@ -1,0 +1,1 @@
+"""Matchings beside other libraries. Start at ``blossom.py``."""

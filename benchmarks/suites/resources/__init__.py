@@ -1,0 +1,1 @@
+"""Memory, waiting and growth, with no rival. Start at ``footprint.py``."""
