@@ -3,7 +3,7 @@
 
   python3 run.py [OPTION ...]             open the course; options go to JupyterLab
   python3 run.py test [ARGUMENT ...]      run pytest on the tests, doctests and notebooks
-  python3 run.py lint                     run ruff, mypy and the check on import layers
+  python3 run.py lint                     run ruff, mypy, deno's linter and the check on layers
   python3 run.py refresh [NOTEBOOK ...]   re-execute notebooks and store their outputs
   python3 run.py bench [ARGUMENT ...]     run the benchmarks
   python3 run.py algograph ARGUMENT ...   run the algograph command
@@ -64,10 +64,14 @@ def _test(arguments: "list[str]") -> int:
 
 
 def _lint(_: "list[str]") -> int:
+    os.environ["DENO_NO_UPDATE_CHECK"] = "1"
+    scripts = [str(path) for path in _ROOT.glob("algograph_core/**/*.js")]
     checks = [
         ["-m", "ruff", "check", "."],
         ["-m", "ruff", "format", "--check", "."],
         ["-m", "mypy"],
+        ["-m", "deno", "lint", "--rules-include=eqeqeq", *scripts],
+        ["-m", "deno", "fmt", "--check", "--line-width=100", *scripts],
         ["-c", "from importlinter.cli import lint_imports_command; lint_imports_command()"],
     ]
     return int(any([_run(*check, cwd=_ROOT) for check in checks]))  # noqa: C419 (run them all)
@@ -98,9 +102,8 @@ def _set_up(extras: "list[str]") -> None:
     _say("Installing Algograph and what it needs. The first time takes a few minutes.")
     _STAMP.write_text("{}")
     target = ".[" + ",".join(wanted) + "]" if wanted else "."
-    if _run(
-        "-m", "pip", "install", "--disable-pip-version-check", "-e", target, cwd=_ROOT, log=True
-    ):
+    quietly_from_wheels = ["--disable-pip-version-check", "--prefer-binary"]
+    if _run("-m", "pip", "install", *quietly_from_wheels, "-e", target, cwd=_ROOT, log=True):
         sys.exit("The installation did not finish; pip says why above. Run this again to retry.")
     _STAMP.write_text(
         json.dumps({"ready": True, "place": place, "project": project, "extras": wanted})

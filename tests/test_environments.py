@@ -23,7 +23,10 @@ def read(name):
 def test_conda_asks_for_the_same_packages_and_python():
     *conda, pip = yaml.safe_load(read("environment.yml"))["dependencies"]
     extra = ["python" + PROJECT["requires-python"], "pip", "-e ."]
-    assert sorted(conda + pip["pip"]) == sorted(PROJECT["dependencies"] + extra)
+    everywhere = [
+        line for line in PROJECT["dependencies"] if ";" not in line
+    ]  # conda has no markers
+    assert sorted(conda + pip["pip"]) == sorted(everywhere + extra)
 
 
 def test_binder_asks_for_the_same_packages():
