@@ -1,28 +1,26 @@
 """Check a student's function on many small cases, and show the smallest that it gets wrong."""
 
 import base64
-import contextlib
 import copy
-import inspect
-import io
+import html
 import numbers
-import textwrap
-import traceback
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, Literal
 
 import networkx as nx
 import numpy as np
 
 from algograph_core.classroom._text import escape
+from algograph_core.classroom.exercises._attempt import SECONDS, attempt
+from algograph_core.classroom.exercises._values import described_case, described_error, shown
 from algograph_core.classroom.palette import GREEN, GREY, RED
 from algograph_core.classroom.pictures.figures import Picture, canvas, picture
 from algograph_core.classroom.pictures.graph_pictures import draw
 from algograph_core.classroom.pictures.matrices import draw_matrix
 
 _LOOKS = {"passed": (GREEN, "✓ Passed"), "failed": (RED, "✗ Not yet"), "not attempted": (GREY, "")}
-_LONGEST = 600  # characters of any one value in a message
 
 
 @dataclass(frozen=True)
@@ -64,17 +62,19 @@ class Verdict:
         if self.picture:
             png = base64.b64encode(self.picture.png).decode()
             size = f'width="{self.picture.width}" style="max-width: 100%"'
-            image = f'<br><img src="data:image/png;base64,{png}" {size} alt="The failed case">'
+            alt = html.escape(f"The failed case. {self.picture.description.strip('<>')}")
+            image = f'<br><img src="data:image/png;base64,{png}" {size} alt="{alt}">'
         return (
             f'<div style="border-left: 4px solid {colour}; padding: 4px 12px; '
             f'white-space: pre-wrap">{lead} {escape(self.message)}{image}</div>'
         )
 
 
-def check(function: Callable[..., Any], exercise: Exercise) -> Verdict:
+def check(function: Callable[..., Any], exercise: Exercise, *, seconds: float = SECONDS) -> Verdict:
     """Try ``function`` on the exercise's cases, smallest first, and stop at the first mistake.
 
-    The function gets its own copy of each case. What it prints is shown for a failed case only.
+    The function gets its own copy of each case, and is stopped after about ``seconds`` of work on
+    any one. What it prints is shown for the failed case, or else for the first that prints.
 
     >>> edges = Exercise(lambda: [(G,) for G in small_graphs(4)], expect(nx.number_of_edges))
     >>> check(lambda G: sum(d for _, d in G.degree) // 2, edges).status
@@ -83,27 +83,29 @@ def check(function: Callable[..., Any], exercise: Exercise) -> Verdict:
     2
     """
     name = getattr(function, "__name__", "function")
-    cases = sorted(exercise.cases(), key=_size)
-    for tried, case in enumerate(cases):
-        printed = io.StringIO()
-        try:
-            with contextlib.redirect_stdout(printed):
-                answer = function(*copy.deepcopy(case))
-        except (Exception, SystemExit) as error:
-            if isinstance(error, NotImplementedError) and not tried:
-                advice = "Replace the line that raises NotImplementedError, and run the cell again."
-                return Verdict(name, "not attempted", advice)
-            complaint: str | None = _describe_error(function, error)
-        else:
-            complaint = _judge(exercise, answer, case)
+    cases, sample = sorted(exercise.cases(), key=_size), ""
+    for i, case in enumerate(cases):
+        tried = attempt(partial(function, *copy.deepcopy(case)), seconds)
+        if isinstance(tried.error, NotImplementedError) and not i:
+            return not_attempted(name)
+        complaint = (
+            _judge(exercise, tried.answer, case)
+            if tried.error is None
+            else described_error(function, tried)
+        )
+        printed = tried.printed and f"\nIt printed:\n{tried.printed}"
         if complaint is not None:
-            message = (
-                f"{complaint}\nThe smallest case that goes wrong: {_describe_case(function, case)}"
-            )
-            if printed.getvalue():
-                message += f"\nIt printed:\n{printed.getvalue()[:_LONGEST]}"
-            return Verdict(name, "failed", message, case, _picture(exercise, case))
-    return Verdict(name, "passed", f"{name} is right on all {len(cases)} cases.")
+            message = f"The smallest case that goes wrong: {described_case(function, case)}"
+            drawn = _picture(exercise, case)
+            return Verdict(name, "failed", f"{complaint}\n{message}{printed}", case, drawn)
+        if printed and not sample:
+            sample = f"\nOne of them: {described_case(function, case)}{printed}"
+    return Verdict(name, "passed", f"{name} is right on all {len(cases)} cases.{sample}")
+
+
+def not_attempted(name: str) -> Verdict:
+    advice = "Replace the line that raises NotImplementedError, and run the cell again."
+    return Verdict(name, "not attempted", advice)
 
 
 def expect(oracle: Callable[..., Any], tolerance: float = 0.0) -> Callable[..., str | None]:
@@ -117,7 +119,7 @@ def expect(oracle: Callable[..., Any], tolerance: float = 0.0) -> Callable[..., 
         right = oracle(*case)
         if _same(answer, right, tolerance):
             return None
-        return f"Your function returned {_show(answer)}, but the answer is {_show(right)}."
+        return _difference(answer, right, tolerance)
 
     return judge
 
@@ -141,7 +143,7 @@ def _judge(exercise: Exercise, answer: Any, case: tuple[Any, ...]) -> str | None
     ):
         advice = " Is a return statement missing?" if answer is None else ""
         return (
-            f"Your function returned {_show(answer)}, which is not of the form asked for.{advice}"
+            f"Your function returned {shown(answer)}, which is not of the form asked for.{advice}"
         )
 
 
@@ -172,41 +174,30 @@ def _size(case: tuple[Any, ...]) -> tuple[int, int]:
     return 0, 0
 
 
-def _show(value: Any) -> str:
-    if isinstance(value, nx.Graph):
-        text = f"the graph with vertices {list(value)} and edges {list(value.edges())}"
-    else:
-        with np.printoptions(legacy="1.25"):
-            text = repr(value.tolist() if isinstance(value, np.ndarray) else value)
-    return textwrap.shorten(text, _LONGEST, placeholder=" …")
-
-
-def _describe_case(function: Callable[..., Any], case: tuple[Any, ...]) -> str:
-    try:
-        names = list(inspect.signature(function).parameters)
-    except (TypeError, ValueError):
-        names = []
-    if len(names) < len(case):
-        return "; ".join(map(_show, case)) + "."
-    return "; ".join(f"{name} = {_show(x)}" for name, x in zip(names, case, strict=False)) + "."
-
-
-def _describe_error(function: Callable[..., Any], error: BaseException) -> str:
-    file = getattr(getattr(function, "__code__", None), "co_filename", None)
-    lines = [at.line for at in traceback.extract_tb(error.__traceback__) if at.filename == file]
-    where = f"\nat the line:  {lines[-1]}" if lines and lines[-1] else ""
-    return f"Your function raised {type(error).__name__}: {error}{where}"
+def _difference(answer: Any, right: Any, tolerance: float) -> str:
+    """Two matrices are told apart by one entry, and anything else is shown whole."""
+    if isinstance(right, np.ndarray) and right.ndim == 2 and np.shape(answer) == right.shape:
+        for (i, j), entry in np.ndenumerate(right):
+            if not _same(theirs := np.asarray(answer)[i, j], entry, tolerance):
+                return (
+                    f"Your matrix has {shown(theirs)} in row {i}, column {j}, "
+                    f"where the answer has {shown(entry)}."
+                )
+    if (theirs := shown(answer)) == (ours := shown(right)):
+        return f"Your function returned {theirs}, which is close to the answer but not equal to it."
+    return f"Your function returned {theirs}, but the answer is {ours}."
 
 
 def _picture(exercise: Exercise, case: tuple[Any, ...]) -> Picture | None:
+    """The exercise's own picture; by default the case's graph, or else its matrices."""
     if exercise.draw:
         return exercise.draw(*case)
     for value in case:
         if isinstance(value, nx.Graph) and isinstance(drawn := draw(value, height=2.4), Picture):
             return drawn
-    for value in case:
-        if isinstance(value, np.ndarray) and value.ndim == 2:
-            figure, (ax,) = canvas(height=2.4)
-            draw_matrix(ax, value)
-            return picture(figure, "<The matrix of the failed case>")
+    if matrices := [x for x in case if isinstance(x, np.ndarray) and x.ndim == 2][:3]:
+        figure, panels = canvas(*["blank"] * len(matrices), height=2.4)
+        for ax, matrix in zip(panels, matrices, strict=True):
+            draw_matrix(ax, matrix)
+        return picture(figure, "<The matrices of the failed case>")
     return None
