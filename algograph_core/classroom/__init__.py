@@ -8,6 +8,7 @@ Once this is imported, a result on the last line of a cell draws itself.
 
 from algograph_core._moved import forward
 from algograph_core.classroom.exercises import Exercise, Verdict, check, expect, small_graphs
+from algograph_core.classroom.pictures._targets import spot
 from algograph_core.classroom.pictures.drawing import draw_graph
 from algograph_core.classroom.pictures.figures import Picture, canvas, heading, key, picture
 from algograph_core.classroom.pictures.graph_pictures import draw
@@ -19,6 +20,9 @@ from algograph_core.classroom.results import show
 from algograph_core.classroom.source import show_source
 from algograph_core.classroom.tables import table
 from algograph_core.classroom.timing import growth_plot, timing_plot
+from algograph_core.classroom.widgets._editor import GraphEditor
+from algograph_core.classroom.widgets._watch import Lens, Moment, watch
+from algograph_core.classroom.widgets._your_move import Game, IllegalMove, Move, YourMove
 from algograph_core.classroom.widgets.explorer import Explorer, Frame, choice, slider, switch
 from algograph_core.classroom.widgets.stepper import Scene, Stepper
 
@@ -26,11 +30,18 @@ __all__ = [
     "Exercise",
     "Explorer",
     "Frame",
+    "Game",
+    "GraphEditor",
+    "IllegalMove",
     "Layout",
+    "Lens",
+    "Moment",
+    "Move",
     "Picture",
     "Scene",
     "Stepper",
     "Verdict",
+    "YourMove",
     "canvas",
     "check",
     "choice",
@@ -50,8 +61,10 @@ __all__ = [
     "show_source",
     "slider",
     "small_graphs",
+    "spot",
     "switch",
     "table",
     "timing_plot",
+    "watch",
 ]
 __getattr__ = forward(__name__)

@@ -10,18 +10,28 @@ from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection
-from matplotlib.colors import to_rgb
+from matplotlib.colors import to_hex, to_rgb, to_rgba_array
 from matplotlib.font_manager import FontProperties, fontManager
 from matplotlib.path import Path
 from matplotlib.textpath import text_to_path
 from matplotlib.transforms import Affine2D
 
-from algograph_core.classroom.palette import INK, WHITE
+from algograph_core.classroom.palette import (
+    FAINT,
+    INK,
+    PALE_BLUE,
+    PALE_GREEN,
+    PALE_ORANGE,
+    PAPER,
+    WHITE,
+)
 
 # Fonts that cover scripts which matplotlib's own does not, on Linux, macOS and Windows.
 _FALLBACKS = ("Noto Sans CJK JP", "Arial Unicode MS", "Microsoft YaHei", "Malgun Gothic")
+_THEMED = {WHITE, PAPER, FAINT, PALE_BLUE, PALE_GREEN, PALE_ORANGE}
 _HALF_CAPITAL = 0.365  # of the font size
 
 
@@ -43,8 +53,16 @@ def number(value: object) -> str:
 
 
 def legible_on(colour: Any) -> str:
-    """The colour for text on a background."""
-    return INK if np.dot(to_rgb(colour), (0.3, 0.59, 0.11)) > 0.52 else WHITE
+    """The colour for text on a background.
+
+    The dark theme swaps the neutral and pale colours, ink among them, and leaves the rest. So text
+    on any other colour gets a shade that the theme does not know.
+    """
+    if to_hex(colour).upper() in _THEMED:
+        return INK
+    if to_hex(colour).upper() == INK:
+        return WHITE
+    return "#1F2934" if np.dot(to_rgb(colour), (0.3, 0.59, 0.11)) > 0.52 else "#FFFFFE"
 
 
 @cache
@@ -88,13 +106,32 @@ def write(
     halo: bool = False,
     math: bool = False,
 ) -> None:
-    """Centre texts on data points. One collection of outlines draws far faster than many Texts."""
-    if not len(texts):
-        return
-    paths = [outline(text, math)[0] for text in texts]
-    looks = [{"facecolors": "white", "edgecolors": "white", "linewidths": 3.6}] if halo else []
-    for look in [*looks, {"facecolors": colour, "edgecolors": "none", "linewidths": 0}]:
-        letters = PathCollection(paths, offsets=points, offset_transform=ax.transData, **look)
-        letters.set_transform(Affine2D().scale(size * ax.figure.dpi / 72))
-        letters.set(zorder=6, clip_on=False, snap=False, joinstyle="round")
-        ax.add_collection(letters, autolim=False)
+    """Centre texts on data points, all in one artist, which draws far faster than many Texts."""
+    if len(texts):
+        ax.add_artist(_Labels(points, texts, size, colour, halo, math)).set(zorder=6, clip_on=False)
+
+
+class _Labels(Artist):
+    """Text in SVG, and outlines in an image or for mathematics."""
+
+    def __init__(
+        self, points: Any, texts: Sequence[str], size: float, colour: Any, halo: bool, math: bool
+    ) -> None:
+        super().__init__()
+        self._points, self._texts = np.reshape(points, (-1, 2)).astype(float), list(texts)
+        self._size, self._colours, self._halo, self._math = size, to_rgba_array(colour), halo, math
+
+    def draw(self, renderer: Any) -> None:
+        size = renderer.points_to_pixels(self._size)
+        if hasattr(renderer, "draw_labels") and not self._math:
+            baselines = self.get_transform().transform(self._points) - (0, _HALF_CAPITAL * size)
+            colours = np.resize(self._colours, (len(self._texts), 4))
+            renderer.draw_labels(baselines, self._texts, self._size, colours, self._halo)
+            return
+        paths = [outline(text, self._math)[0] for text in self._texts]
+        looks: list[Any] = [{"color": "white", "linewidths": 3.6}] * self._halo
+        for look in [*looks, {"facecolors": self._colours, "edgecolors": "none", "linewidths": 0}]:
+            letters = PathCollection(paths, offsets=self._points, **look)
+            letters.set(offset_transform=self.get_transform(), transform=Affine2D().scale(size))
+            letters.set(figure=self.figure, snap=False, joinstyle="round")
+            letters.draw(renderer)

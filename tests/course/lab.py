@@ -52,6 +52,7 @@ def jupyterlab(home, notebooks):
     }
     command = [sys.executable, "-m", "jupyterlab", "--no-browser", "--allow-root", "--ip=127.0.0.1"]
     command += ["--port=0", "--expose-app-in-browser", "--LabApp.extension_manager=readonly"]
+    command += ["--JupyterNotebookApp.expose_app_in_browser=True"]
     with (home / "server.log").open("w") as log:
         server = subprocess.Popen(
             command, cwd=home / "course", env=environment, stdout=log, stderr=log
@@ -81,16 +82,20 @@ class Lab:
         self.browser, self.address, self.token = browser, address, token
 
     @contextmanager
-    def open(self, name, height=1400):
-        """Yield the page of one notebook, with its kernel ready."""
-        page = self.browser.new_page(viewport={"width": 1150, "height": height})
+    def open(self, name, height=1400, front_end="doc/tree"):
+        """Yield the page of one notebook, with its kernel ready. Notebook 7 is at `notebooks`."""
+        page = self.browser.new_page(viewport={"width": 1150, "height": height}, has_touch=True)
+        page.thrown = []
+        page.on(
+            "pageerror", lambda error: "blob:" in str(error.stack) and page.thrown.append(error)
+        )
         page.set_default_timeout(PATIENCE)
-        page.goto(f"{self.address}doc/tree/{name}?reset&token={self.token}")
+        page.goto(f"{self.address}{front_end}/{name}?reset&token={self.token}")
         page.wait_for_function(
             f"window.jupyterapp && {PANEL}?.sessionContext?.session?.kernel?.status === 'idle'"
         )
         page.wait_for_selector("#jupyterlab-splash", state="detached")
-        page.evaluate("window.jupyterapp.shell.collapseLeft()")
+        page.evaluate("window.jupyterapp.shell.collapseLeft?.()")
         try:
             yield page
         finally:
@@ -114,42 +119,78 @@ def run_all(page):
 
 
 def picture_in(widget):
-    """A digest of the image that a widget shows."""
-    return widget.locator("img.widget-image").evaluate(
-        """async image => {
-            await image.decode().catch(() => {});
-            const canvas = new OffscreenCanvas(image.naturalWidth || 1, image.naturalHeight || 1);
-            const context = canvas.getContext('2d');
-            context.drawImage(image, 0, 0);
-            const pixels = context.getImageData(0, 0, canvas.width, canvas.height).data;
-            return new Uint32Array(pixels.buffer).reduce((sum, x) => (sum * 31 + x) | 0, 0);
-        }"""
+    """All that a widget draws and says."""
+    return widget.locator(".widget").evaluate(
+        """box => [...box.querySelectorAll('.picture, .caption, .variables')].map(
+            part => part.matches('svg') ? part.firstChild.innerHTML : part.textContent).join()"""
     )
 
 
 def work_a_control(widget):
-    """Send the widget's last slider to its far end; failing that, use its first other control."""
-    handles, menus = widget.locator(".noUi-handle"), widget.locator("select")
-    if handles.count():
-        now, top = (handles.last.get_attribute(f"aria-value{end}") for end in ("now", "max"))
-        handles.last.press("Home" if now == top else "End")
+    """Go to the last step, play the hint or add a vertex; failing those, use the first control."""
+    widget.scroll_into_view_if_needed()
+    sliders, menus = widget.locator("input[type=range]:visible"), widget.locator("select:visible")
+    if widget.get_by_role("button", name="Hint", exact=True).count():
+        make_the_hinted_move(widget)
+    elif widget.locator(".editor").count():
+        widget.get_by_role("button", name="Add vertex").click()
+    elif sliders.count():
+        at_the_end = sliders.last.input_value() == sliders.last.get_attribute("max")
+        sliders.last.press("Home" if at_the_end else "End")
     elif menus.count():
         at, count = menus.first.evaluate("menu => [menu.selectedIndex, menu.length]")
         menus.first.select_option(index=(at + 1) % count)
     else:
-        widget.locator("input[type=checkbox], button").first.click()
+        widget.locator("input[type=checkbox]:visible, button:visible").first.click()
+
+
+def make_the_hinted_move(widget):
+    widget.get_by_role("button", name="Hint", exact=True).click()
+    widget.locator(".hint").wait_for()
+    choices = [
+        ".hinted.clickable",
+        ".buttons .hinted",
+        ".hinted.draggable",
+        ".clickable",
+        ".draggable",
+    ]
+    choice = next(choice for choice in choices if widget.locator(choice).count())
+    hinted = widget.locator(choice).first
+    if "draggable" in choice:
+        hinted.focus()
+        widget.page.keyboard.down("Shift")
+        for _ in range(4):
+            widget.page.keyboard.press("ArrowRight")
+            widget.page.keyboard.press("ArrowUp")
+        widget.page.keyboard.up("Shift")
+    else:
+        hinted.press("Enter")
+
+
+def centre_of(target):
+    box = target.bounding_box()
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+
+
+def drag(target, across, down):
+    target.scroll_into_view_if_needed()
+    mouse, (x, y) = target.page.mouse, centre_of(target)
+    mouse.move(x, y)
+    mouse.down()
+    mouse.move(x + across, y + down, steps=5)
+    mouse.up()
 
 
 def wait_for_another_picture(widget, before):
     deadline = time.monotonic() + 60
-    while picture_in(widget) in (before, 0):
-        assert time.monotonic() < deadline, f"no response from: {widget.inner_text()[:80]}"
+    while picture_in(widget) == before:
+        assert time.monotonic() < deadline, widget.locator(".title").inner_text()
         widget.page.wait_for_timeout(100)
 
 
 def faults(page):
-    """Error output, mathematics that MathJax refused, and mathematics that it never saw."""
-    return page.evaluate(
+    """Errors in the output or in our scripts, and mathematics that MathJax refused or never saw."""
+    return page.thrown + page.evaluate(
         r"""() => {
             const all = selector => [...document.querySelectorAll('.jp-Notebook ' + selector)];
             const raw = all('.jp-MarkdownCell .jp-RenderedMarkdown').map(cell => {

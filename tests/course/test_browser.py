@@ -32,10 +32,11 @@ def test_it_runs_cleanly_and_every_widget_responds(lab, path):
         run_all(page)
         expect(page.locator("mjx-container").first).to_be_attached()
         assert faults(page) == []
+        expect(page.locator(".jp-RenderedImage img:not(.algograph-still)")).to_have_count(0)
         widgets = page.locator(".algograph-widget")
         expect(widgets).to_have_count(stored)
         for widget in widgets.all():
-            wait_for_another_picture(widget, None)
+            expect(widget.locator(".title")).not_to_be_empty()
             before = picture_in(widget)
             work_a_control(widget)
             wait_for_another_picture(widget, before)

@@ -8,7 +8,7 @@ import numpy as np
 from algograph_core.classroom.pictures.layout import Layout
 
 CUT_DASHES = (0, (2.2, 0.9))
-_OF_VERTICES = {"fill", "rim", "shape", "notes"}
+_OF_VERTICES = {"fill", "rim", "shape", "notes", "tips"}
 
 
 def each(look: Any, default: Any, keys: Sequence[Any], both_ways: bool = False) -> list[Any]:

@@ -10,11 +10,12 @@ from matplotlib.transforms import Affine2D
 from scipy.spatial import KDTree
 
 from algograph_core._types import FloatArray
-from algograph_core.classroom._text import legible_on, outline, write
+from algograph_core.classroom._text import legible_on, number, outline, write
 from algograph_core.classroom.palette import GREY, INK, WHITE
 from algograph_core.classroom.pictures._curves import along, arcs, default_bends, with_heads
 from algograph_core.classroom.pictures._looks import each
 from algograph_core.classroom.pictures._placement import Page, around
+from algograph_core.classroom.pictures._targets import Target, report, subject
 from algograph_core.classroom.pictures.layout import Layout
 
 __all__ = ["draw_graph"]
@@ -24,6 +25,7 @@ _DOT = 6.0
 _FONT = 10.5
 _MOST_LABELS = 120
 _LONGEST_LABEL = 40
+_MOST_TARGETS = 1200
 
 
 def draw_graph(
@@ -43,6 +45,8 @@ def draw_graph(
     names: bool = True,
     radius: float | None = None,
     fit: str = "equal",
+    tips: Any = None,
+    edge_tips: Any = None,
 ) -> None:
     """Draw a laid-out graph.
 
@@ -65,6 +69,8 @@ def draw_graph(
     fit
         ``"equal"`` keeps the layout's proportions, ``"stretch"`` fills the panel, and ``"keep"``
         leaves the limits that the caller has set.
+    tips, edge_tips
+        For vertices and edges: a remark that a widget shows while one is pointed at.
     """
     n, pairs = len(layout.xy), [(int(u), int(v)) for u, v in layout.edges]
     if not n:
@@ -94,6 +100,18 @@ def draw_graph(
     fills = each_vertex(fill, WHITE)
     _draw_vertices(ax, layout.xy, radius, fills, each_vertex(rim, INK), each_vertex(shape, "o"))
 
+    if n + len(pairs) <= _MOST_TARGETS:
+        courses = to_points.inverted().transform(curves[:, 2:-2:5].reshape(-1, 2)).reshape(-1, 5, 2)
+        said = _remarks(each_edge(edge_tips, None), each_edge(edge_labels, None))
+        for e in np.flatnonzero(widths > 0):
+            u, v = (layout.labels[end] for end in pairs[e])
+            name = f"arc {u}→{v}" if layout.directed else f"edge {u}–{v}"
+            report(ax, Target("edge", pairs[e], name, (subject(u, v),), courses[e], tip=said[e]))
+        said = _remarks(each_vertex(tips, None), each_vertex(notes, None))
+        for v, label in zip(range(n), layout.labels, strict=False):
+            shape = layout.xy[v : v + 1], max(radius, _DOT) + 2
+            report(ax, Target("vertex", v, f"vertex {label}", (subject(label),), *shape, said[v]))
+
     size = min(_FONT + 0.5, 1.05 * radius, (2 * radius - 3) * _FONT / max(widest, 1))
     beside = list(enumerate(each_vertex(notes, None)))
     if inside and size >= 7:
@@ -109,6 +127,14 @@ def draw_graph(
             page.add(text, partial(along, curves[e], widths[e]))
     spots = to_points.inverted().transform(np.reshape(page.spots, (-1, 2)))
     write(ax, spots, page.texts, _FONT, INK, halo=True)
+
+
+def _remarks(tips: list[Any], labels: list[Any]) -> list[str]:
+    """A label stands in for a missing tip, so that one with no free spot can still be read."""
+    return [
+        tip or ("" if label is None else number(label))
+        for tip, label in zip(tips, labels, strict=True)
+    ]
 
 
 def _shortened(text: str) -> str:

@@ -8,6 +8,7 @@ import io
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
+from urllib.parse import quote
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -16,6 +17,7 @@ from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 from matplotlib.ticker import MaxNLocator
 from PIL import Image
+from PIL.PngImagePlugin import PngInfo
 
 from algograph_core.classroom._text import fonts, quiet_about_glyphs
 from algograph_core.classroom.palette import FAINT, GREY, INK, SERIES
@@ -40,7 +42,7 @@ class Picture:
 
     def _repr_mimebundle_(self, **_: Any) -> tuple[dict[str, Any], dict[str, Any]]:
         data = {"image/png": base64.b64encode(self.png).decode(), "text/plain": self.description}
-        return data, {"image/png": {"width": self.width, "alt": self.description}}
+        return data, {"image/png": {"width": self.width, "alt": self.description.strip("<>")}}
 
 
 def canvas(
@@ -49,6 +51,7 @@ def canvas(
     widths: Sequence[float] | None = None,
     height: float = 3.8,
     keyed: bool = False,
+    width: float = _WIDTH,
 ) -> tuple[Figure, list[Axes]]:
     """A figure of panels side by side, and its axes in reading order of ``panels``.
 
@@ -61,15 +64,15 @@ def canvas(
         A heading for each panel.
     widths
         The columns' relative widths.
-    height
-        In inches. The width is always nine.
+    height, width
+        In inches. A picture that stands beside code is about five wide.
     keyed
         Leave a strip at the foot for ``key``.
     """
     columns = [(panel,) if isinstance(panel, str) else panel for panel in panels or ("blank",)]
     edges = np.cumsum([0, *(widths or [1] * len(columns))])
-    edges = edges * _WIDTH / edges[-1]
-    figure = Figure(figsize=(_WIDTH, height), dpi=_DPI, facecolor="white")
+    edges = edges * width / edges[-1]
+    figure = Figure(figsize=(width, height), dpi=_DPI, facecolor="white")
     FigureCanvasAgg(figure)
     above = _HEADING if titles else 0.1
     for x0, x1, column in zip(edges[:-1], edges[1:], columns, strict=True):
@@ -78,7 +81,7 @@ def canvas(
             left, right, below = _MARGINS[kind]
             box = x0 + left, height - row * room + below, x1 - x0 - left - right
             ax = figure.add_axes(
-                (box[0] / _WIDTH, box[1] / height, box[2] / _WIDTH, (room - below - above) / height)
+                (box[0] / width, box[1] / height, box[2] / width, (room - below - above) / height)
             )
             _style_plot(ax) if kind == "plot" else ax.set_axis_off()
     for ax, title in zip(figure.axes, titles, strict=False):
@@ -119,6 +122,7 @@ def key(
         columnspacing=1.4,
         handletextpad=0.5,
     )
+    legend.set_gid("key")  # a widget sets it as text, which can wrap
     for label in legend.get_texts():
         label.set_parse_math(False)
 
@@ -129,12 +133,14 @@ def picture(figure: Figure, description: str, *, quick: bool = False) -> Picture
     with quiet_about_glyphs():
         figure.canvas.draw()
     image = Image.fromarray(np.asarray(figure.canvas.buffer_rgba())).convert("RGB")
-    stream = io.BytesIO()
+    stream, notes = io.BytesIO(), PngInfo()
+    # JupyterLab gives an image no alternative text, so our front end reads it from the file.
+    notes.add_text("Algograph", quote(description.strip("<>")[:600], errors="replace") + " ")
     if quick:
-        image.save(stream, "png", compress_level=1)
+        image.save(stream, "png", compress_level=1, pnginfo=notes)
     else:
         # A palette keeps stored notebooks small. Maximum coverage keeps white exactly white.
-        image.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=1).save(stream, "png")
+        image.quantize(256, Image.Quantize.MAXCOVERAGE, kmeans=1).save(stream, "png", pnginfo=notes)
     return Picture(stream.getvalue(), description, round(figure.get_figwidth() * _SHOWN_DPI))
 
 

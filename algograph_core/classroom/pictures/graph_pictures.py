@@ -31,10 +31,12 @@ def draw(
     edge_label: str | None = "capacity",
     title: str = "",
     height: float | None = None,
+    description: str = "",
 ) -> Picture | Table:
     """Draw G, with some edges and vertices picked out and one attribute written on the edges.
 
     Past 400 vertices or 2000 edges the result is a table that describes the graph.
+    ``description`` says what the picture shows, for a reader who cannot see it.
     """
     graph = index_graph(G)
     if not drawable(graph.n, graph.m):
@@ -69,4 +71,5 @@ def draw(
         fill={find(v): ORANGE for v in vertices},
         edge_labels={edge: " + ".join(texts) for edge, texts in written.items()},
     )
-    return picture(figure, f"<Graph with {len(G)} vertices and {G.number_of_edges()} edges>")
+    description = description or f"Graph with {len(G)} vertices and {G.number_of_edges()} edges"
+    return picture(figure, f"<{description}>")

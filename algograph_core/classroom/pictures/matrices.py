@@ -1,22 +1,25 @@
 """Draw a matrix into a panel: its pattern, its entries if they fit, and marked blocks."""
 
+import re
 from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.collections import PolyCollection
-from matplotlib.colors import to_rgba_array
+from matplotlib.collections import PathCollection
 from matplotlib.patches import Rectangle
+from matplotlib.path import Path
 
 from algograph_core.classroom._text import legible_on, number, outline, write
 from algograph_core.classroom.palette import INK, ORANGE, PALE_BLUE, PAPER
+from algograph_core.classroom.pictures._targets import Target, report, square, subject
 
 __all__ = ["draw_matrix", "mark_block"]
 
 _FONT = 11.0
 _SMALLEST_FONT = 6.5
 _LARGEST_CELL = 42.0  # points
+_MOST_TARGETS = 1024
 
 
 def draw_matrix(
@@ -28,6 +31,7 @@ def draw_matrix(
     fill: Any = None,
     entries: bool = True,
     math: bool = False,
+    tips: Any = None,
 ) -> None:
     """Draw cell (i, j) as a unit square centred on the data point (j, i).
 
@@ -44,6 +48,9 @@ def draw_matrix(
         Whether to write the entries.
     math
         Whether to set ``$...$`` in the entries as mathematics.
+    tips
+        An array of remarks, which a widget shows while a cell is pointed at. By default, its entry.
+        Pointing at a cell also lights the edge between its row's label and its column's.
     """
     cells = np.asarray(matrix, dtype=object)
     height, width = cells.shape
@@ -60,9 +67,10 @@ def draw_matrix(
     centres = np.indices(cells.shape)[::-1].reshape(2, -1).T
     squares = centres[:, None] + np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
     palette, which = np.unique(colours, return_inverse=True)
-    grid = PolyCollection(squares, facecolors=to_rgba_array(palette.tolist())[which])
+    shapes = [Path.make_compound_path_from_polys(squares[which == k]) for k in range(len(palette))]
+    grid = PathCollection(shapes, facecolors=palette.tolist(), transform=ax.transData)
     grid.set(edgecolor="white", linewidth=min(1.2, side / 14))
-    ax.add_collection(grid, autolim=False)
+    ax.add_collection(grid, autolim=False).set_clip_on(False)
 
     if entries:
         kept = np.flatnonzero(nonzero)
@@ -70,6 +78,13 @@ def draw_matrix(
         inks = [legible_on(colours[i]) for i in kept]
         _write_if_legible(ax, centres[kept], texts, side, inks, math)
     columns = rows if columns is None else columns
+    if cells.size <= _MOST_TARGETS:
+        for (i, j), cell in np.ndenumerate(cells):
+            u, v = rows[i] if len(rows) else i, columns[j] if len(columns) else j
+            plain = re.sub(r"[$_{}\\]", "", str(cell)) if math else number(cell)
+            tip = str(tips[i][j] or "") if tips is not None else plain if entries else ""
+            name, subjects = f"row {u}, column {v}", (subject(u, v),)
+            report(ax, Target("cell", (i, j), name, subjects, square((j, i)), tip=tip))
     margins = [(-0.95, i) for i in range(len(rows))] + [(j, -0.95) for j in range(len(columns))]
     _write_if_legible(ax, margins, [str(label) for label in (*rows, *columns)], side, INK, False)
 

@@ -1,4 +1,4 @@
-"""Walking a widget's controls through all their settings."""
+"""A widget's controls: describing them, moving them, and walking them through their settings."""
 
 import itertools
 import math
@@ -35,3 +35,29 @@ def _values(control: Any) -> Sequence[Any]:
     if isinstance(control, widgets.IntSlider):
         return range(control.min, control.max + 1, control.step)
     return [control.value]
+
+
+def describe(name: str, control: Any) -> dict[str, Any] | None:
+    """A control as our front end draws it, or None if ipywidgets must."""
+    if isinstance(control, widgets.Checkbox | widgets.ToggleButton):
+        kind, labels = "switch", ["off", "on"]
+    elif isinstance(control, widgets.IntSlider):
+        kind, labels = "slider", list(map(str, _values(control)))
+    elif type(control) in (widgets.Dropdown, widgets.SelectionSlider):
+        kind = "menu" if isinstance(control, widgets.Dropdown) else "slider"
+        labels = [str(x[0] if isinstance(x, tuple) else x) for x in control.options]
+    else:
+        return None
+    index = getattr(control, "index", None)
+    if not hasattr(control, "index"):
+        index = _values(control).index(control.value)
+    title = control.description or name
+    return {"name": name, "title": title, "kind": kind, "labels": labels, "index": index}
+
+
+def select(control: Any, index: int) -> None:
+    """Move a control to the setting with the given place among its ``labels``."""
+    if hasattr(control, "index"):
+        control.index = index
+    else:
+        control.value = _values(control)[index]

@@ -1,5 +1,6 @@
 """The frame of every widget: controls above a picture, its caption and its invariants."""
 
+import itertools
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,19 +10,20 @@ from typing import Any
 import ipywidgets as widgets
 from matplotlib.figure import Figure
 
-from algograph_core.classroom._text import escape, fonts, number
-from algograph_core.classroom.palette import FAINT, GREEN, INK, RED
+from algograph_core.classroom._text import fonts, number
+from algograph_core.classroom.palette import INK
 from algograph_core.classroom.pictures.figures import Picture, picture
-from algograph_core.classroom.widgets._controls import each_setting
+from algograph_core.classroom.widgets._controls import describe, each_setting, select
+from algograph_core.classroom.widgets._packets import Packet, invariant_rows, picture_packet
+from algograph_core.classroom.widgets._view import View
 from algograph_core.errors import AlgographError
 from algograph_core.trace import Invariant
 
 __all__ = ["Explorer", "Frame", "choice", "slider", "switch"]
 
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
-_RELATIONS = {"<=": "≤", ">=": "≥", "==": "="}
-_CAPTION_STYLE = "font-size: 15px; line-height: 1.4; min-height: 2.8em"
 _FULL_LABEL = {"description_width": "initial"}
+_SERIALS = itertools.count()
 
 
 @dataclass(frozen=True)
@@ -51,13 +53,12 @@ class Explorer:
         self.controls = controls
         self._draw = draw
         self._held = False
-        self._image = widgets.Image(layout={"width": "100%", "height": "auto", "margin": "0"})
-        self._text = widgets.HTML(layout={"min_height": "4em", "margin": "4px 6px"})
-        rows = [widgets.HBox(row, layout={"flex_flow": "row wrap"}) for row in self._rows() if row]
-        self.box = widgets.VBox(
-            [widgets.HTML(f"<b>{escape(title)}</b>"), *rows, self._image, self._text],
-            layout={"max_width": "886px", "padding": "6px 10px", "border": f"1px solid {FAINT}"},
-        )
+        self._unused: Frame | None = None  # the frame on show, until a still writes on it
+        self._view = View(self._answer)
+        rows = [row for row in self._rows() if row]
+        self._in_rows = {name for name, c in controls.items() if any(c in row for row in rows)}
+        boxes = [widgets.HBox(row, layout={"flex_flow": "row wrap"}) for row in rows]
+        self.box = widgets.VBox([*boxes, self._view])
         self.box.add_class("algograph-widget")
         for control in controls.values():
             control.observe(self._changed, "value")
@@ -69,21 +70,21 @@ class Explorer:
 
     def frames(self) -> Iterator[Frame]:
         """A frame for every setting; past 150 settings, for each control moved by itself."""
-        with self._holding():
-            for _ in each_setting(list(self.controls.values())):
-                yield self.frame()
+        for _ in self._settings():
+            yield from self._frames_of_setting()
 
     def still(self) -> Picture:
         """A frame with its caption written underneath."""
         frame = self._still_frame()
-        lines = textwrap.wrap(frame.caption, 108)
+        self._unused = None
+        lines = textwrap.wrap(frame.caption, round(12 * frame.figure.get_figwidth()))
         figure, extra = frame.figure, 0.2 * len(lines) + 0.42
         height = figure.get_figheight()
         _extend_downwards(figure, extra)
         top = (extra - 0.06) / (height + extra)
         look: dict[str, Any] = {"parse_math": False, "family": fonts(), "linespacing": 1.3}
         figure.text(0.015, top, "\n".join(lines), va="top", size=10.5, color=INK, **look)
-        invitation = f"▶ {self.title}: run this cell in Jupyter for the controls."
+        invitation = f"▶ {self.title}: run this cell to try it."
         figure.text(0.015, 0.08 / (height + extra), invitation, size=9.5, color="#5B6670", **look)
         return picture(figure, f"<Widget: {self.title}>")
 
@@ -92,7 +93,19 @@ class Explorer:
         return data | {_WIDGET_VIEW: self.box._repr_mimebundle_()[_WIDGET_VIEW]}, metadata
 
     def _rows(self) -> list[list[Any]]:
-        return [list(self.controls.values())]
+        """What ipywidgets draws above our front end: by default, the controls that it lacks."""
+        return [[c for name, c in self.controls.items() if describe(name, c) is None]]
+
+    def _menus(self) -> dict[str, Any]:
+        """The controls that make up a setting."""
+        return self.controls
+
+    def _settings(self) -> Iterator[None]:
+        with self._holding():
+            yield from each_setting(list(self._menus().values()))
+
+    def _frames_of_setting(self) -> Iterator[Frame]:
+        yield self.frame()
 
     @contextmanager
     def _holding(self) -> Iterator[None]:
@@ -104,26 +117,56 @@ class Explorer:
             self._held = held
 
     def _still_frame(self) -> Frame:
-        return self.frame()
+        return self._unused or self.frame()
 
     def _react(self, control: Any) -> None:
         self._show(self.frame())
 
     def _changed(self, change: Any) -> None:
-        if self._held:
-            return
+        if not self._held:
+            with self._reporting(AlgographError):
+                self._react(change.owner)
+
+    def _answer(self, event: Packet) -> Packet | None:
+        with self._reporting(Exception):
+            return self._handle(event)
+        return {"failed": True}
+
+    def _handle(self, event: Packet) -> Packet | None:
+        """Act on one of the reader's events, and return any reply."""
+        if event["type"] == "set":
+            select(self.controls[event["name"]], event["index"])
+        return None
+
+    @contextmanager
+    def _reporting(self, kind: type[Exception]) -> Iterator[None]:
+        """Show an error in the widget. Raised in a callback, it would reach only the log."""
         try:
-            self._react(change.owner)
-        except AlgographError as error:  # raised in a callback, it would reach only the log
-            self._text.value = f'<b style="color: {RED}">{escape(error)}</b>'
+            yield
+        except kind as error:
+            ours = isinstance(error, AlgographError)
+            self._say(alert=str(error) if ours else f"{type(error).__name__}: {error}")
+
+    def _say(self, **message: Any) -> None:
+        """Keep the picture, and put a message under it."""
+        fresh = {"alert": "", "hint": None, "controls": self._described(), "serial": next(_SERIALS)}
+        self._view.state = self._view.state | fresh | message
 
     def _show(self, frame: Frame) -> None:
-        self._image.value = picture(frame.figure, self.title, quick=True).png
-        caption = f'<div style="{_CAPTION_STYLE}">{escape(frame.caption)}</div>'
-        rows = "".join(map(_invariant_row, frame.invariants))
-        self._text.value = (
-            f'{caption}<table style="font-size: 14px; line-height: 1.5">{rows}</table>'
-        )
+        self._unused = frame
+        self._view.state = self._state() | {"frame": self._packet(frame), "serial": next(_SERIALS)}
+
+    def _state(self) -> Packet:
+        """All that the front end needs beside the frame."""
+        return {"title": self.title, "controls": self._described()}
+
+    def _described(self) -> list[Any]:
+        ours = [(name, c) for name, c in self._menus().items() if name not in self._in_rows]
+        return list(filter(None, itertools.starmap(describe, ours)))
+
+    def _packet(self, frame: Frame) -> Packet:
+        words = {"caption": frame.caption, "invariants": invariant_rows(frame.invariants)}
+        return picture_packet(frame.figure) | words
 
 
 def choice(description: str, options: Any, value: Any = None) -> widgets.Dropdown:
@@ -159,14 +202,3 @@ def _extend_downwards(figure: Figure, extra: float) -> None:
         legend.set_bbox_to_anchor((0, 1 - kept, 1, kept))
     for text in figure.texts:
         text.set_y(1 - kept + text.get_position()[1] * kept)
-
-
-def _invariant_row(invariant: Invariant) -> str:
-    colour, mark = (GREEN, "✓") if invariant.holds else (RED, "✗ broken")
-    relation = _RELATIONS.get(invariant.relation, invariant.relation)
-    measured = f"<b>{number(invariant.value)}</b>"
-    return (
-        f'<tr><td style="color: {colour}; padding-right: 8px"><b>{mark}</b></td>'
-        f'<td style="padding-right: 16px">{escape(invariant.name)}</td>'
-        f"<td>{measured}, should be {escape(relation)} {number(invariant.bound)}</td></tr>"
-    )

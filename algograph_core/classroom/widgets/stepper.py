@@ -1,5 +1,6 @@
 """The widget that replays a recorded run, one step at a time."""
 
+import time
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,12 +10,15 @@ import ipywidgets as widgets
 from matplotlib.figure import Figure
 
 from algograph_core.classroom.pictures.layout import Layout, lay_out
-from algograph_core.classroom.widgets._controls import each_setting
-from algograph_core.classroom.widgets.explorer import Explorer, Frame, choice
+from algograph_core.classroom.widgets._graph_menu import GraphWidget, Prepare
+from algograph_core.classroom.widgets._packets import Packet
+from algograph_core.classroom.widgets.explorer import Frame
 from algograph_core.errors import InputError
 from algograph_core.trace import Step, Trace
 
 __all__ = ["Scene", "Stepper"]
+
+_BATCH = 0.12  # seconds of drawing between looks at what the reader wants next
 
 
 @dataclass(frozen=True)
@@ -35,8 +39,11 @@ class Scene:
         return [earlier for earlier in self.trace if earlier.number <= step.number]
 
 
-class Stepper(Explorer):
+class Stepper(GraphWidget):
     """Play, rewind and scrub through a trace, with a choice of graphs.
+
+    While it is in view the browser fetches the run's frames, and then needs the kernel no more.
+    ``.on(G)`` runs it on a graph of your own.
 
     Parameters
     ----------
@@ -54,6 +61,8 @@ class Stepper(Explorer):
         starts at the first step.
     interval
         Milliseconds between steps while playing.
+    prepare
+        Turns a graph given to ``on`` into one like those on offer, or refuses it.
     options
         Further controls, whose values go to ``record``.
     """
@@ -67,41 +76,31 @@ class Stepper(Explorer):
         *,
         poster: float = 0.5,
         interval: int = 900,
+        prepare: Prepare = None,
         **options: Any,
     ) -> None:
-        self._graphs, self._record, self._draw_step = dict(graphs), record, draw
-        self._poster = poster
+        self._record, self._draw_step = record, draw
+        self._poster, self._interval = poster, interval
         self._scenes: dict[tuple[Any, ...], Scene] = {}
-        self._choices = {"graph": choice("Graph", list(graphs)), **options}
-        self._slider = widgets.IntSlider(
-            description="Step",
-            style={"description_width": "initial"},
-            layout={"flex": "1 1 300px", "margin": "2px 2px 2px 12px"},
-        )
-        self._play = widgets.Play(interval=interval, show_repeat=False)
-        widgets.jslink((self._play, "value"), (self._slider, "value"))
+        self._slider = widgets.IntSlider(description="Step")
+        self._offer(graphs, options, prepare)
         self._restart()
         super().__init__(title, self._frame, **self._choices, step=self._slider)
 
     @property
     def scene(self) -> Scene:
         """The graph and run now chosen."""
-        values = {name: control.value for name, control in self._choices.items()}
-        key = tuple(map(repr, values.values()))
+        G, options = self._chosen()
+        key = id(G), *map(repr, options.values())
         if key not in self._scenes:
-            G = self._graphs[values.pop("graph")]
-            trace = self._record(G, **values)
+            trace = self._record(G, **options)
             if not trace:
                 raise InputError("The run recorded no steps. Was it called with trace=True?")
-            self._scenes[key] = Scene(G, trace, values)
+            self._scenes[key] = Scene(G, trace, options)
         return self._scenes[key]
 
-    def frames(self) -> Iterator[Frame]:
-        """Every step of every run on offer."""
-        with self._holding():
-            for _ in each_setting(list(self._choices.values())):
-                for step in range(len(self.scene.trace)):
-                    yield self._frame(step)
+    def _frames_of_setting(self) -> Iterator[Frame]:
+        return map(self._frame, range(len(self.scene.trace)))
 
     def _still_frame(self) -> Frame:
         return self._frame(round(self._poster * (len(self.scene.trace) - 1)))
@@ -113,16 +112,6 @@ class Stepper(Explorer):
             caption += f" (Step {shown.number} of {scene.trace.total}; the trace is thinned.)"
         return Frame(self._draw_step(scene, shown), caption, shown.invariants)
 
-    def _rows(self) -> list[list[Any]]:
-        back, forward = self._button("Back", -1), self._button("Forward", 1)
-        return [list(self._choices.values()), [self._play, back, forward, self._slider]]
-
-    def _button(self, text: str, move: int) -> widgets.Button:
-        icon = "step-backward" if move < 0 else "step-forward"
-        button = widgets.Button(description=text, icon=icon, layout={"width": "96px"})
-        button.on_click(lambda _: setattr(self._slider, "value", self._slider.value + move))
-        return button
-
     def _react(self, control: Any) -> None:
         if control is not self._slider:
             with self._holding():
@@ -130,6 +119,25 @@ class Stepper(Explorer):
         super()._react(control)
 
     def _restart(self) -> None:
-        self._play.playing = False
-        self._play.value = self._slider.value = 0
-        self._play.max = self._slider.max = len(self.scene.trace) - 1
+        self._slider.value = 0
+        self._slider.max = len(self.scene.trace) - 1
+
+    def _state(self) -> Packet:
+        run = {"run": id(self.scene), "count": len(self.scene.trace), "interval": self._interval}
+        return super()._state() | run | {"step": self._slider.value}
+
+    def _handle(self, event: Packet) -> Packet | None:
+        if event["type"] == "set":
+            return super()._handle(event)
+        if event["run"] != id(self.scene):  # the reader has since chosen another
+            return None
+        if event["type"] == "seek":
+            with self._holding():
+                self._slider.value = event["step"]
+            return None
+        frames, deadline = {}, time.monotonic() + _BATCH
+        for step in event["steps"]:
+            frames[str(step)] = self._packet(self._frame(step))
+            if time.monotonic() > deadline:
+                break
+        return {"frames": frames}
