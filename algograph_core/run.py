@@ -2,10 +2,12 @@
 
 import copy
 import os
+import sys
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -77,9 +79,17 @@ class Run:
         return Trace(tuple(self._steps), self._total, labels) if self.tracing else None
 
     def progress(self, title: str, total: float | None = None, unit: str = "steps") -> tqdm:
-        """A bar to use in ``with``. It appears after two seconds, unless ALGOGRAPH_PROGRESS=0."""
-        hidden = os.environ.get("ALGOGRAPH_PROGRESS") == "0"
-        return tqdm(
+        """A bar to use in ``with``. It appears after two seconds, unless ALGOGRAPH_PROGRESS=0.
+
+        In a notebook there is none, so that a cell's output does not depend on the machine's
+        speed, unless ALGOGRAPH_PROGRESS=1 asks for a widget.
+        """
+        wanted, bar = os.environ.get("ALGOGRAPH_PROGRESS"), tqdm
+        hidden = wanted == "0"
+        if _in_a_kernel():
+            hidden = wanted != "1"
+            bar = tqdm if hidden else import_module("tqdm.notebook").tqdm
+        return bar(
             desc=title,
             total=total,
             unit=f" {unit}",
@@ -94,6 +104,11 @@ class Run:
         self._steps = [step for step in self._steps if step not in dropped]
         self._bytes -= sum(map(_size, dropped))
         self._stride[kind] *= 2
+
+
+def _in_a_kernel() -> bool:
+    shell = "IPython" in sys.modules and sys.modules["IPython"].get_ipython()
+    return hasattr(shell, "kernel")
 
 
 def _snapshot(value: Any) -> Any:
