@@ -3,6 +3,8 @@
 import json
 import re
 
+import nbformat
+
 from tests.course.notebooks import PATHS, cells, each_notebook, tags
 
 
@@ -47,13 +49,31 @@ def test_exercises_come_with_a_folded_hint_and_solution(path):
         assert all(text.startswith("<details>") and text.endswith("</details>") for text in folded)
     if path != PATHS[0]:
         assert len(numbers) >= 3
-        assert sum("exercise" in tags(cell) for cell in found) >= 2
+        assert sum("exercise" in tags(cell) for cell in found) >= 3
+
+
+@each_notebook
+def test_it_builds_an_algorithm_and_so_does_the_student(path):
+    found = cells(path)
+    assert nbformat.read(path, 4).metadata.algograph == {"lecture": path.stem, "edition": 2}
+    if path != PATHS[0]:
+        assert any("algorithm" in tags(cell) for cell in found)
+        builds = [i for i, cell in enumerate(found) if {"exercise", "build"} <= set(tags(cell))]
+        answers = {next(c.source for c in found[i:] if "solution" in tags(c)) for i in builds}
+        code = "".join(re.findall(r"```python\n(.*?)```", "".join(answers), flags=re.DOTALL))
+        assert sum(bool(line.strip()) for line in code.splitlines()) >= 10
+
+
+@each_notebook
+def test_misprints_are_left_to_the_sources(path):
+    prose = "\n".join(cell.source for cell in cells(path) if cell.cell_type == "markdown")
+    assert not re.search("misprint|erratum|errata", prose[: prose.rindex("## Sources")])
 
 
 @each_notebook
 def test_it_closes_with_a_summary_and_sources(path):
     prose = "\n".join(cell.source for cell in cells(path) if cell.cell_type == "markdown")
-    assert prose.startswith(f"# {path.stem[:2]} · ")
+    assert prose.startswith(f"# {path.stem.split('_')[0]} · ")
     assert prose.rindex("## Summary") < prose.rindex("## Sources")
 
 

@@ -1,35 +1,55 @@
 """Run each notebook, draw every frame of its widgets, and put its solutions through the checker."""
 
 import ast
+import contextlib
 import copy
-import re
+import io
+import json
 
-from algograph_core.classroom import Explorer, check
-from tests.course.notebooks import cells, each_notebook, run_cell, tags
+from algograph_core.classroom import Explorer, GraphEditor, Stepper, check
+from algograph_core.classroom.exercises._attempt import attempt
+from tests.course.notebooks import cells, each_notebook, python_in, run_cell, tags
+
+
+def outcome(cell, namespace):
+    """A cell's value, and all that the reader would see of it."""
+    with contextlib.redirect_stdout(io.StringIO()) as printed:
+        value = run_cell(cell.source, namespace)
+    seen = value._view.state["frame"] if isinstance(value, Explorer) else repr(value)
+    return value, (printed.getvalue(), seen, getattr(value, "png", None))
 
 
 def assert_every_frame_draws(widget):
     pictures = set()
     for frame in widget.frames():
-        frame.figure.canvas.draw()
-        pictures.add(hash(bytes(frame.figure.canvas.buffer_rgba())))
+        pictures.add(hash(json.dumps(widget._packet(frame), allow_nan=False)))
         assert frame.caption, widget.title
-    assert len(pictures) > 1, f"{widget.title} never changes"
+    assert len(pictures) > 1 or isinstance(widget, GraphEditor), f"{widget.title} never changes"
 
 
-def assert_the_checker_tells_right_from_wrong(cell, solution, namespace):
+def assert_the_watch_sees_a_sound_run(widget):
+    assert isinstance(widget, Stepper), widget
+    for _ in widget._settings():
+        *steps, last = widget.scene.trace
+        lens = last.state["lens"]
+        assert not last.state["faulty"], last.caption
+        assert lens == widget._lens, last.caption
+        assert not any("could not be read" in step.caption for step in [*steps, last])
+        for step in [last, *[step for step in steps if step.state["settled"]][:1]]:
+            assert lens.draw is None or lens.draw(step.state["now"])  # the widget hides its errors
+            assert lens.caption is None or isinstance(lens.caption(step.state["now"]), str)
+
+
+def assert_the_checker_tells_right_from_wrong(cell, solved):
     call = ast.parse(cell.source).body[-1].value
     assert ast.unparse(call.func) == "check"
-    solved = dict(namespace)
-    for block in re.findall(r"```python\n(.*?)```", solution.source, flags=re.DOTALL):
-        run_cell(block, solved)
     function, exercise = (run_cell(ast.unparse(argument), solved) for argument in call.args)
     verdict = check(function, exercise)
     assert verdict.status == "passed", verdict
 
     cases = list(exercise.cases())
     for case in (cases[0], cases[-1]):
-        answer = function(*copy.deepcopy(case))
+        answer = attempt(lambda case=case: function(*copy.deepcopy(case))).answer
         wrong = check(lambda *_, answer=answer: copy.deepcopy(answer), exercise)
         assert wrong.status == "failed", f"{function.__name__}: one fixed answer passes"
         assert wrong._repr_html_()
@@ -37,18 +57,27 @@ def assert_the_checker_tells_right_from_wrong(cell, solution, namespace):
 
 
 @each_notebook
-def test_widgets_draw_and_solutions_pass(path):
-    found, namespace, widgets = cells(path), {"__name__": "__main__"}, []
-    for i, cell in enumerate(found):
-        if cell.cell_type != "code" or "timing" in tags(cell):
-            continue
-        value = run_cell(cell.source, namespace)
-        if isinstance(value, Explorer):
-            widgets.append(value)
+def test_widgets_draw_cells_rerun_and_solutions_pass(path):
+    found, namespace = cells(path), {"__name__": "__main__"}
+    code = [cell for cell in found if cell.cell_type == "code" and "timing" not in tags(cell)]
+    values, seen = zip(*(outcome(cell, namespace) for cell in code), strict=True)
+    for cell, first in reversed(list(zip(code, seen, strict=True))):
+        assert outcome(cell, namespace)[1] == first, f"A second run differs:\n{cell.source}"
+
+    assert any(isinstance(value, Explorer) for value in values)
+    for cell, value in zip(code, values, strict=True):
         if "exercise" in tags(cell):
             assert value.status == "not attempted"
-            solution = next(later for later in found[i:] if "solution" in tags(later))
-            assert_the_checker_tells_right_from_wrong(cell, solution, namespace)
-    assert widgets
-    for widget in widgets:
-        assert_every_frame_draws(widget)
+        elif isinstance(value, Explorer):
+            assert_every_frame_draws(value)
+            if hasattr(value, "_lens") and "faulty" not in tags(cell):
+                assert_the_watch_sees_a_sound_run(value)
+
+    for cell in found:
+        for block in python_in(cell) if "solution" in tags(cell) else ():
+            run_cell(block, namespace)
+    for cell in code:
+        if "exercise" in tags(cell):
+            assert_the_checker_tells_right_from_wrong(cell, namespace)
+        elif "watch" in tags(cell):
+            assert_the_watch_sees_a_sound_run(run_cell(cell.source, namespace))

@@ -4,8 +4,9 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import check
+from algograph_core.classroom import IllegalMove, Move, check, watch
 from algograph_core.classroom.lessons import push_relabel as lesson
+from tests.course.notebooks import altered, lecture
 
 
 def test_a_cut_that_forgets_backward_arcs_is_rejected():
@@ -38,3 +39,69 @@ def test_giving_up_too_early_is_rejected(height):
         return sum(ag.route(G, supply, sinks, height=height).excess.values())
 
     assert check(stranded, lesson.STRANDED).status == "failed"
+
+
+def test_the_lectures_code_strands_what_the_library_does_behind_a_cut_that_proves_it():
+    ours = lecture("08")
+    for G, supply, sinks in lesson.STRANDED.cases():
+        surplus, level = ours.push_relabel(G, supply, sinks)
+        stranded = sum(x for x in surplus.values() if x > 0)
+        assert stranded == ag.route(G, supply, sinks).shortfall
+        if stranded:
+            S = ours.level_cut(level)
+            leaving = sum(c for _, _, c in nx.edge_boundary(G, S, data="capacity"))
+            assert sum(supply[v] - sinks[v] for v in S) - leaving == stranded
+
+
+@pytest.mark.parametrize(
+    ("name", "exercise", "old", "new"),
+    [
+        ("is_valid", lesson.IS_VALID, "surplus[u] -= f", "pass"),
+        ("is_valid", lesson.IS_VALID, "f > 0 and", "False and"),
+        ("max_flow", lesson.MAX_FLOW, "v not in (s, t)", "v != t and level[v] < len(G)"),
+        ("max_flow", lesson.MAX_FLOW, "level[s] = len(G)", "level[s] = 1"),
+        ("max_flow", lesson.MAX_FLOW, "c - room[u][v]", "room[u][v]"),
+    ],
+)
+def test_an_altered_solution_is_rejected(name, exercise, old, new):
+    assert check(altered(getattr(lecture("08"), name), old, new), exercise).status == "failed"
+
+
+def test_a_flow_is_accepted_in_either_shape():
+    assert check(lambda *case: nx.maximum_flow(*case)[1], lesson.MAX_FLOW).status == "passed"
+
+
+def test_watch_stops_at_the_relabel_that_makes_an_arc_steep():
+    hasty = altered(lecture("08").push_relabel, "level[u] += 1", "level[u] += 2")
+    assert (
+        "over arcs with room” broke at line 11" in watch(hasty, lens=lesson.LEVELS).frame().caption
+    )
+
+
+@pytest.mark.parametrize(
+    ("moves", "rule"),
+    [
+        ([Move("vertex", 1)], "b has no excess"),
+        ([Move("edge", (0, 1))], "down exactly one level"),
+        ([Move("vertex", 0), Move("vertex", 0)], "no arc from it is admissible"),
+    ],
+)
+def test_an_illegal_move_is_told_its_rule(moves, rule):
+    widget = lesson.your_move()
+    for move in moves[:-1]:
+        widget.play(move)
+    with pytest.raises(IllegalMove, match=rule):
+        widget.play(moves[-1])
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph])
+def test_every_widget_takes_the_students_own_graph(kind):
+    G = kind([("x", "<y>", {"capacity": 2.5}), ("<y>", "z"), ("z", "x")])
+    for make in (lesson.augmenting_widget, lesson.heuristics_widget, lesson.your_move):
+        widget = make(G)
+        assert widget.controls["graph"].value == "Your graph"
+        *_, last = widget._frames_of_setting()
+        assert all(invariant.holds for invariant in last.invariants)
+    assert (
+        "returns" in watch(lecture("08").max_flow, G, lens=lesson.RETURNING).scene.trace[-1].caption
+    )

@@ -1,17 +1,28 @@
 """Flows beside their residual graphs, and push–relabel with each vertex at its level."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
+import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from algograph_core._types import FloatArray
-from algograph_core.classroom import Layout, Scene, canvas, draw_flow, draw_graph, key
-from algograph_core.classroom._text import write
+from algograph_core.classroom import (
+    Layout,
+    Picture,
+    Scene,
+    canvas,
+    draw_flow,
+    draw_graph,
+    key,
+    lay_out,
+    picture,
+)
+from algograph_core.classroom._text import number, write
 from algograph_core.classroom.palette import (
     BLUE,
     FAINT,
@@ -21,6 +32,7 @@ from algograph_core.classroom.palette import (
     ORANGE,
     PALE_BLUE,
     PALE_ORANGE,
+    PURPLE,
     RED,
     WHITE,
 )
@@ -29,7 +41,7 @@ from algograph_core.classroom.pictures._looks import CUT_DASHES
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.trace import Step
 
-_CUT: Any = (RED, CUT_DASHES)
+CUT: Any = (RED, CUT_DASHES)
 _SWINGS = (12, 26, 38, 52, 68)  # in points, as is the next
 _CLEAR = 17
 
@@ -54,7 +66,7 @@ def draw_with_residual(scene: Scene, step: Step) -> Figure:
         colour=[BLUE if back else GREY for back in undoes],
         style=[":" if back else "-" for back in undoes],
         width=1.8,
-        edge_labels=list(map(str, rooms.values())),
+        edge_labels=list(map(number, rooms.values())),
         fill=dict.fromkeys(side.tolist(), PALE_ORANGE),
         shape=dict.fromkeys(ends, "s"),
     )
@@ -62,7 +74,7 @@ def draw_with_residual(scene: Scene, step: Step) -> Figure:
         "flow": BLUE,
         "latest path": ORANGE,
         "flow that can be undone": (BLUE, ":"),
-        "cut": _CUT,
+        "cut": CUT,
     }
     key(figure, edges, {"reached from s": PALE_ORANGE})
     return figure
@@ -81,6 +93,7 @@ def draw_with_heights(scene: Scene, step: Step) -> Figure:
     fill |= dict.fromkeys(side.tolist(), PALE_ORANGE)
     if state["vertex"] is not None:
         fill[state["vertex"]] = ORANGE
+    held = [network.to_user(x) for x in state["absorbed"].tolist()]
     pushed = [state["arc"], state["arc"][::-1]] if state["arc"] else []
     _draw_network(
         left,
@@ -91,49 +104,94 @@ def draw_with_heights(scene: Scene, step: Step) -> Figure:
         ends=sinks,
         fill=fill,
         colour={arc: ORANGE for arc in pushed if arc in scene.layout.edges},
-        notes={v: f"holds {state['absorbed'][v]} of {amount}" for v, amount in sinks.items()},
+        notes={v: f"holds {number(held[v])} of {amount}" for v, amount in sinks.items()},
     )
-    _draw_heights(right, scene.layout, network, state, fill=fill, shape=dict.fromkeys(sinks, "s"))
-    edges = {"flow": BLUE, "admissible": GREEN, "this step": ORANGE, "cut or gap": _CUT}
+    draw_levels(
+        right,
+        scene.layout,
+        _rooms(network, state["flow"]),
+        state["level"].tolist(),
+        [network.to_user(x) for x in state["excess"].tolist()],
+        up_to(state["height"]),
+        pushed=state["arc"],
+        line=_cut_level(state),
+        fill=fill,
+        shape=dict.fromkeys(sinks, "s"),
+    )
+    edges = {"flow": BLUE, "admissible": GREEN, "this step": ORANGE, "cut or gap": CUT}
     key(figure, edges, {"excess (+)": PALE_BLUE, "sink": (WHITE, "s")})
     return figure
 
 
-def _draw_heights(
-    ax: Axes, layout: Layout, network: Network, state: Mapping[str, Any], **looks: Any
-) -> None:
-    level, height, n = state["level"], state["height"], network.n
-    column = np.argsort(np.argsort(layout.xy[:, 0], kind="stable"))
-    ax.set(xlim=(-1.3, n - 0.4), ylim=(-0.15 * height, 1.15 * height))
-    ax.hlines(range(height + 1), -0.55, n - 0.5, color=FAINT, linewidth=0.8, zorder=0)
-    names = [*map(str, range(height)), f"h = {height}"]
-    write(ax, np.array([(-0.95, k) for k in range(height + 1)]), names, 10.5, INK)
-    if (line := _cut_level(state)) is not None:
-        ax.hlines(line, -0.55, n - 0.5, color=RED, linestyle=_CUT[1], linewidth=2.2, zorder=1)
+def draw_problem(G: nx.Graph) -> Picture:
+    """A network with its supplies and sinks."""
+    supply, sinks = G.graph["supply"], G.graph["sinks"]
+    notes = {v: f"sink {x}" for v, x in sinks.items()} | {
+        v: f"supply {x}" for v, x in supply.items()
+    }
+    layout = lay_out(G)
+    figure, (ax,) = canvas(height=2.5)
+    draw_graph(
+        ax,
+        layout,
+        fill=[PALE_BLUE if v in supply else WHITE for v in G],
+        shape=["s" if v in sinks else "o" for v in G],
+        notes=[notes.get(v) for v in G],
+        edge_labels=[c for _, _, c in G.edges(data="capacity")],
+    )
+    told = ", ".join(f"{text} at {v}" for v, text in notes.items())
+    return picture(figure, f"<A network of {len(G)} vertices, with {told}>")
 
-    rooms = _rooms(network, state["flow"])
-    arcs = list(dict.fromkeys([*rooms, *filter(None, [state["arc"]])]))
-    styles = [
-        (ORANGE, 4.0)
-        if (u, v) == state["arc"]
-        else (GREEN, 2.6)
-        if level[u] == level[v] + 1
-        else (GREY, 1.0)
-        for u, v in arcs
-    ]
-    xy = np.column_stack([column, level]).astype(float)
+
+def draw_levels(
+    ax: Axes,
+    layout: Layout,
+    rooms: Mapping[tuple[int, int], Any],
+    level: Sequence[int],
+    excess: Sequence[Any],
+    names: Sequence[str],
+    *,
+    pushed: tuple[int, int] | None = None,
+    line: float | None = None,
+    **looks: Any,
+) -> None:
+    """The arcs with room, each vertex on its level. ``names`` are the levels', from 0 up."""
+    n, height = len(level), max(len(names) - 1, *level)
+    column = np.argsort(np.argsort(layout.xy[:, 0], kind="stable"))
+    ax.set(xlim=(-1.35, n - 0.3), ylim=(-0.15 * height, 1.15 * height))
+    ax.hlines(range(height + 1), -0.55, n - 0.5, color=FAINT, linewidth=0.8, zorder=0)
+    named = range(0, len(names), len(names) // 20 + 1)
+    write(ax, np.array([(-0.95, k) for k in named]), [names[k] for k in named], 10.5, INK)
+    if line is not None:
+        ax.hlines(line, -0.55, n - 0.5, color=RED, linestyle=CUT[1], linewidth=2.2, zorder=1)
+
+    def look(u: int, v: int) -> tuple[str, float]:
+        if level[u] > level[v] + 1:
+            return PURPLE, 4.0
+        if (u, v) == pushed:
+            return ORANGE, 4.0
+        return (GREEN, 2.6) if level[u] == level[v] + 1 else (GREY, 1.0)
+
+    arcs, xy = list(rooms), np.column_stack([column, level]).astype(float)
     points = ax.transData.transform(xy) * 72 / ax.figure.dpi
     draw_graph(
         ax,
         Layout(xy, layout.labels, arcs, directed=True),
-        colour=[colour for colour, _ in styles],
-        width=[width for _, width in styles],
-        bend=[_bend(points, u, v, (v, u) in arcs) for u, v in arcs],
-        notes={v: f"+{x}" for v, x in enumerate(state["excess"].tolist()) if x},
+        colour=[look(*arc)[0] for arc in arcs],
+        width=[look(*arc)[1] for arc in arcs],
+        bend=[_bend(points, u, v, (v, u) in rooms) for u, v in arcs],
+        notes={v: f"+{number(x)}" for v, x in enumerate(excess) if x > 0},
+        tips=[f"level {k}, excess {number(max(x, 0))}" for k, x in zip(level, excess, strict=True)],
+        edge_labels={(u, v): rooms[u, v] for u, v in arcs if level[u] > level[v]},
+        edge_tips=[f"room {number(rooms[arc])}" for arc in arcs],
         radius=11.5,
         fit="keep",
         **looks,
     )
+
+
+def up_to(h: int) -> list[str]:
+    return [*map(str, range(h)), f"h = {h}"]
 
 
 def _bend(points: FloatArray, u: int, v: int, paired: bool) -> float:
@@ -142,7 +200,7 @@ def _bend(points: FloatArray, u: int, v: int, paired: bool) -> float:
     signs = (1,) if paired else (1, -1)
     bends = [0.0] * (not paired) + [sign * size / length for size in _SWINGS for sign in signs]
     curves = curved(points, [(u, v)] * len(bends), bends)
-    others = np.delete(points, [u, v], axis=0)
+    others = np.vstack([np.delete(points, [u, v], axis=0), (np.inf, np.inf)])
     clearance = np.linalg.norm(curves[:, :, None] - others, axis=3).min(axis=(1, 2))
     return bends[int(np.argmax(np.minimum(clearance, _CLEAR)))]
 
@@ -156,13 +214,12 @@ def _cut_level(state: Mapping[str, Any]) -> float | None:
 
 
 def _draw_network(ax: Axes, layout: Layout, network: Network, flow: Any, **looks: Any) -> None:
-    widest = float(network.forward.max())
-    draw_flow(
-        ax, layout, network.tail, network.head, flow, network.forward, largest=widest, **looks
-    )
+    flow, capacity = ([network.to_user(x) for x in xs.tolist()] for xs in (flow, network.forward))
+    widest = float(max(capacity, default=1))
+    draw_flow(ax, layout, network.tail, network.head, flow, capacity, largest=widest, **looks)
 
 
 def _rooms(network: Network, flow: Any) -> dict[tuple[int, int], int]:
     graph = network.residual(flow)
     arcs = zip(graph.tail().tolist(), graph.head.tolist(), graph.room.tolist(), strict=True)
-    return {(u, v): room for u, v, room in arcs if room}
+    return {(u, v): network.to_user(room) for u, v, room in arcs if room}
