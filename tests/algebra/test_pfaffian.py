@@ -184,7 +184,8 @@ def test_forced_pairs_are_taken_first(monkeypatch):
     assert pfaffian(T) == sympy.prod(T[v, v + 12] for v in range(12))
 
 
-def test_size_is_judged_by_the_work_and_not_by_the_number_of_pairings():
+def test_size_is_judged_by_the_work_and_not_by_the_number_of_pairings(monkeypatch):
+    monkeypatch.setattr(_expansion, "_MOST_STEPS", 150_000)
     assert pfaffian(tutte_matrix(nx.disjoint_union(*[nx.complete_graph(13)] * 2))) == 0
     A, B = sympy.Matrix(skew(14, 0, density=1)), sympy.Matrix(skew(14, 1, density=1))
     assert pfaffian(A + x * B).subs(x, 3) == pfaffian(A + 3 * B)

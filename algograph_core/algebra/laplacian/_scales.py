@@ -80,7 +80,9 @@ class Scale:
         n = len(self.node)
         # Summed in two parts, demands of about 1 that cancel within a cluster cancel exactly.
         coarse = np.rint(demand * 2.0**26) / 2.0**26
-        merged = np.bincount(self.node, coarse, n) + np.bincount(self.node, demand - coarse, n)
+        merged = np.zeros(n)
+        for part in coarse, demand - coarse:
+            merged += np.bincount(self.node, part, n)
         residual, rise = np.empty(n), np.zeros(n)
         unrouted(*self.ends, currents[self.edges], merged, residual)
         b = residual[self.unknown]

@@ -12,7 +12,7 @@ potentials are proved right (``_error_bound.py``). Where rounding prevents that,
 applied to one scale of conductance at a time (``_scales.py``).
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from typing import cast
@@ -23,23 +23,13 @@ from scipy.linalg.blas import dnrm2
 
 from algograph_core._arguments import choose, is_real, whole_number
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.algebra.laplacian import _methods as methods
-from algograph_core.algebra.laplacian._approximate_cholesky import (
-    ApproximateCholesky,
-    why_unavailable,
-)
 from algograph_core.algebra.laplacian._circuit import ROUNDING, Circuit, add_currents, unrouted
 from algograph_core.algebra.laplacian._error_bound import ErrorBound
+from algograph_core.algebra.laplacian._options import _METHODS, _suitable_methods, numbers, vertices
 from algograph_core.algebra.laplacian._scales import Scale, split_into_scales
 from algograph_core.algebra.laplacian._star_mesh import StarMesh
 from algograph_core.errors import CertificateError, InputError, SingularMatrixError, TooLargeError
 
-_METHODS: dict[str, Callable[..., methods.Method]] = {
-    "pseudo-inverse": methods.PseudoInverse,
-    "dense": methods.DenseCholesky,
-    "sparse": StarMesh,
-    "approximate": ApproximateCholesky,
-}
 _MOST_REFINEMENTS = 8
 _MOST_SWEEPS = 100
 _ACCURACY = 1e-6  # of every potential, as a fraction of the largest
@@ -92,12 +82,12 @@ def laplacian_solver(
     """
     choose("Laplacian solver", method, {"auto": None, **_METHODS})
     n, seed = whole_number("n", n), whole_number("seed", seed)
-    tail, head = _vertices("tail", tail, n), _vertices("head", head, n)
+    tail, head = vertices("tail", tail, n), vertices("head", head, n)
     if len(tail) != len(head):
         raise InputError(f"There are {len(tail)} tails but {len(head)} heads.")
     if not is_real(tolerance) or not 0 < tolerance < 1:
         raise InputError(f"tolerance must lie between 0 and 1, not {tolerance!r}.")
-    held = _vertices("grounded", () if grounded is None else grounded, n)
+    held = vertices("grounded", () if grounded is None else grounded, n)
     solver = LaplacianSolver(n, tail, head, held, method, tolerance, seed)
     solver.refactor(conductance)
     return solver
@@ -154,7 +144,7 @@ class LaplacianSolver:
 
     def refactor(self, conductance: ArrayLike) -> None:
         """Change the conductances. All work on the structure is kept, unless the zeros move."""
-        c = _numbers("conductance", conductance, len(self._tail))
+        c = numbers("conductance", conductance, len(self._tail))
         if len(c) and c.min() < 0:
             e = int(c.argmin())
             raise InputError(f"Edge ({self._tail[e]}, {self._head[e]}) has conductance {c[e]} < 0.")
@@ -197,7 +187,7 @@ class LaplacianSolver:
         """Star–mesh potentials need no refining, but their differences may be too coarse."""
         factor, c = cast(StarMesh, self._factor), self._conductance
         potentials, currents = factor.solve(b, 0.0), np.zeros(len(c))
-        if not factor.is_within(_ACCURACY * np.abs(potentials).max(), b):
+        if not factor.is_accurate(_ACCURACY, b, potentials):
             return None
         add_currents(self._circuit.tail, self._circuit.head, c, potentials, currents)
         self._measure(currents, b, size)
@@ -274,7 +264,7 @@ class LaplacianSolver:
 
     def _balanced(self, demand: ArrayLike) -> FloatArray:
         """The demand in the circuit's numbering, with the ground absorbing the balance."""
-        circuit, given = self._circuit, _numbers("demand", demand, len(self._grounded))
+        circuit, given = self._circuit, numbers("demand", demand, len(self._grounded))
         if len(circuit.floating):
             surplus = np.bincount(circuit.component, given[circuit.floating])
             v = int(np.abs(surplus).argmax())
@@ -287,36 +277,3 @@ class LaplacianSolver:
         b[:-1] = given[circuit.unknown]
         b[-1] = -b[:-1].sum()
         return b
-
-
-def _suitable_methods(circuit: Circuit) -> list[str]:
-    """Best first, by rough costs in units of what the approximate factor spends on one edge."""
-    k, m, separator = circuit.k, len(circuit.tail), circuit.separator
-    if k <= 40:
-        return ["sparse"]
-    thin = separator * max(k, separator**2) <= 200 * m
-    if not thin and (k <= 400 or (k <= methods.MOST_DENSE and k**3 <= 200_000 * m)):
-        return ["dense"]
-    if why_unavailable():
-        return ["dense", "sparse"] if not thin and k <= 4 * separator else ["sparse"]
-    return ["sparse", "approximate"] if thin else ["approximate"]
-
-
-def _vertices(name: str, values: ArrayLike, n: int) -> IntArray:
-    array = np.asarray(values)
-    whole = array.dtype.kind in "iu"
-    if array.ndim != 1 or (array.size and not (whole and array.min() >= 0 and array.max() < n)):
-        raise InputError(f"{name} must be a list of whole numbers from 0 to {n - 1}.")
-    return array.astype(np.int32)
-
-
-def _numbers(name: str, values: ArrayLike, length: int) -> FloatArray:
-    array = np.asarray(values)
-    if array.shape != (length,) or array.dtype.kind not in "biuf":
-        raise InputError(
-            f"{name} must be {length} real numbers, not {array.dtype} of shape {array.shape}."
-        )
-    finite = np.isfinite(array)
-    if not finite.all():
-        raise InputError(f"{name}[{finite.argmin()}] is {array[finite.argmin()]}, not finite.")
-    return array.astype(np.float64)

@@ -8,36 +8,23 @@ subtraction anywhere, every entry of the factor is accurate, however widely cond
 Source: the pivots are those of Grassmann, Taksar and Heyman, "Regenerative analysis and steady
 state distributions for Markov chains".
 Cost: the sum of the squares of the stars' sizes; about n on a tree, n^1.5 on a grid, n³ on an
-expander. The order and the stars depend on the graph alone, and are found once.
+expander. The order and the stars are found once, in ``_fill.py``.
 Symbols: vertices are numbered in the order of elimination, the ground last. The star of v fills
 slots ``start[v]`` to ``start[v + 1]``; a slot is an edge from its ``centre`` to a later ``tip``.
 """
 
 from collections.abc import Iterator
 from itertools import pairwise
-from typing import Any, NamedTuple
 
 import numpy as np
-import scipy.sparse as sp
 from numba import njit
-from scipy.sparse.linalg import spilu
 
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
-from algograph_core.algebra.laplacian._circuit import ROUNDING, Circuit, adjacency
-from algograph_core.errors import TooLargeError
+from algograph_core.algebra.laplacian._circuit import ROUNDING, Circuit
+from algograph_core.algebra.laplacian._fill import find_stars, minimum_degree_order
 from algograph_core.run import Run
 
-_MOST_SLOTS = 60_000_000
 _WORK_PER_CALL = 200_000_000  # between calls, Python can notice an interrupt
-
-
-class _Stars(NamedTuple):
-    start: IntArray
-    tip: IntArray
-    first_arrival: IntArray  # the slots whose tip is j are arrivals[first_arrival[j]:...[j + 1]]
-    arrivals: IntArray
-    centre: IntArray  # of each arrival
 
 
 class StarMesh:
@@ -45,9 +32,9 @@ class StarMesh:
 
     def __init__(self, circuit: Circuit, seed: int) -> None:
         k = circuit.k
-        self.rank = np.append(_minimum_degree_order(circuit), k)
+        self.rank = np.append(minimum_degree_order(circuit), k)
         tail, head = self.rank[circuit.tail], self.rank[circuit.head]
-        self.stars = stars = _find_stars(k, tail, head)
+        self.stars = stars = find_stars(k, tail, head)
         sizes = np.diff(stars.start).astype(np.int64)
 
         self.sign = np.sign(head - tail).astype(np.float64)
@@ -71,17 +58,12 @@ class StarMesh:
         _substitute_back(self.stars.start, self.stars.tip, self.weight, self.total, values)
         return values[self.rank]
 
-    def is_within(self, error: float, demand: FloatArray) -> bool:
-        """Whether ``solve`` is this accurate. Only demands of opposite signs can cancel."""
-        given = demand[:-1]
-        if given.min() >= 0 or given.max() <= 0:
+    def is_accurate(self, accuracy: float, demand: FloatArray, potentials: FloatArray) -> bool:
+        """Whether cancellation has left the potentials right to this fraction of the largest."""
+        if _cancellation(demand, self.total, potentials) * ROUNDING <= accuracy:
             return True
-        sizes = np.abs(demand)
-        # No resistance to the ground exceeds Σ 1/total, which usually saves the second solve.
-        return bool(
-            ROUNDING * sizes.sum() * (1 / self.total).sum() <= error
-            or ROUNDING * self.solve(sizes, 0.0).max() <= error
-        )
+        without_signs = self.solve(np.abs(demand), 0.0)
+        return bool(without_signs.max() * ROUNDING <= accuracy * np.abs(potentials).max())
 
     def drops(self, demand: FloatArray) -> FloatArray:
         """The drop along each edge, even where it is far below the potentials' last digit."""
@@ -187,75 +169,12 @@ def _restore_drops(
             drop[slot] -= weighted / total[v]
 
 
-def _minimum_degree_order(circuit: Circuit) -> IntArray:
-    """Each vertex's turn. Hubs go last unasked, since ordering them would take quadratic time."""
-    k = circuit.k
-    pattern = circuit.laplacian(np.ones(len(circuit.tail)))
-    others = np.flatnonzero(np.diff(pattern.indptr)[:k] <= 10 * np.sqrt(k))
-    turn = np.full(k, k)
-    if len(others):
-        # SciPy offers its ordering only with a factor, so ask for one that drops every entry.
-        turn[others] = spilu(
-            sp.csc_array(pattern[others][:, others] + sp.eye_array(len(others))),
-            drop_tol=1.0,
-            fill_factor=1.0,
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0.0,
-            options={"SymmetricMode": True},
-        ).perm_c
-    turn[turn == k] = np.arange(len(others), k)
-    return turn
-
-
-def _find_stars(k: int, tail: IntArray, head: IntArray) -> _Stars:
-    """The edges that elimination will create, listed both by centre and by tip."""
-    graph = adjacency(k + 1, tail.astype(np.int32), head.astype(np.int32), np.ones(len(tail), bool))
-    first_arrival = np.zeros(k + 2, np.int32)
-    centre = np.empty(0, np.int32)
-    for _ in ("count", "fill"):
-        parent, seen = np.full((2, k + 1), -1, np.int32)
-        slots = _climb(
-            graph.indptr, graph.indices, parent, seen, first_arrival, centre, _MOST_SLOTS
-        )
-        if slots > _MOST_SLOTS:
-            raise TooLargeError(
-                f"Exact elimination of these {k:,} vertices would create more than the limit of "
-                f"{_MOST_SLOTS:,} edges. {advice_when_too_large()}"
-            )
-        centre = np.resize(centre, slots)
-    by_centre = sp.csr_array((np.arange(slots), centre, first_arrival), (k + 1, k + 1)).tocsc()
-    arrivals = np.empty(slots, np.int32)
-    arrivals[by_centre.data] = np.arange(slots)
-    arrays: Any = by_centre.indptr, by_centre.indices, first_arrival, arrivals, centre
-    # Compiled loops test every signed index for being negative, which would double their time.
-    return _Stars(*(array.astype(np.uint32) for array in arrays))
-
-
-@njit(cache=True)
-def _climb(
-    start: IntArray,
-    neighbours: IntArray,
-    parent: IntArray,
-    seen: IntArray,
-    first_arrival: IntArray,
-    centre: IntArray,
-    limit: int,
-) -> int:
-    """The stars that reach j lie above j's earlier neighbours in the elimination tree."""
-    slots = 0
-    for j in range(len(parent)):
-        seen[j] = j
-        for position in range(start[j], start[j + 1]):
-            v = neighbours[position]
-            while v < j and seen[v] != j:
-                seen[v] = j
-                if slots < len(centre):
-                    centre[slots] = v
-                slots += 1
-                if parent[v] < 0:
-                    parent[v] = j
-                v = parent[v]
-        first_arrival[j + 1] = slots
-        if slots > limit:
-            break
-    return slots
+@njit(cache=True, error_model="numpy")
+def _cancellation(demand: FloatArray, total: FloatArray, potentials: FloatArray) -> float:
+    """How much higher the potentials could be if all demands had one sign, at most."""
+    fed = drawn = resistance = highest = 0.0
+    for v in range(len(total)):
+        fed, drawn = fed + max(demand[v], 0.0), drawn - min(demand[v], 0.0)
+        resistance += 1 / total[v]  # no vertex is further than this sum from the ground
+        highest = max(highest, abs(potentials[v]))
+    return (fed + drawn) * resistance / highest if fed and drawn else 1.0

@@ -31,7 +31,9 @@ def expand(A: np.ndarray) -> Any:
     rows: list[_Row] = [{} for _ in range(n)]
     for i, j in np.argwhere(np.triu(A.astype(bool), 1)).tolist():
         parts = A[i, j].expand().as_coefficients_dict().items()
-        entry = {(number[x],): int(c) if c.is_Integer else c for x, c in parts if not c.is_zero}
+        entry: _Polynomial = {
+            (number[x],): int(c) if c.is_Integer else c for x, c in parts if not c.is_zero
+        }
         if entry:
             rows[i][j] = rows[j][i] = entry
     sums = any(len(entry) > 1 for row in rows for entry in row.values())

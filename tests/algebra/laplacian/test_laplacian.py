@@ -7,7 +7,12 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.algebra.laplacian import _approximate_cholesky, _star_mesh, laplacian_solver
+from algograph_core.algebra.laplacian import (
+    _approximate_cholesky,
+    _fill,
+    _star_mesh,
+    laplacian_solver,
+)
 from algograph_core.errors import CertificateError, InputError, SingularMatrixError, TooLargeError
 
 METHODS = ["auto", "pseudo-inverse", "dense", "sparse", "approximate"]
@@ -132,7 +137,7 @@ def test_auto_chooses_by_structure_and_routes_the_demand(make, method):
 
 def test_methods_refuse_what_they_have_no_room_for(monkeypatch):
     n, tail, head = edges_of(nx.path_graph(12_000))
-    monkeypatch.setattr(_star_mesh, "_MOST_SLOTS", 1000)
+    monkeypatch.setattr(_fill, "_MOST_SLOTS", 1000)
     for method in ("dense", "pseudo-inverse", "sparse"):
         with pytest.raises(TooLargeError, match="'approximate'"):
             laplacian_solver(n, tail, head, np.ones(n - 1), method=method)
@@ -158,7 +163,7 @@ def test_bad_input_is_named(change, message):
 
 def test_auto_moves_on_from_a_method_that_has_no_room(monkeypatch):
     n, tail, head = edges_of(nx.path_graph(2000))
-    monkeypatch.setattr(_star_mesh, "_MOST_SLOTS", 1000)
+    monkeypatch.setattr(_fill, "_MOST_SLOTS", 1000)
     solver = laplacian_solver(n, tail, head, np.ones(n - 1), grounded=[n - 1])
     assert solver.solve(np.eye(1, n)[0])[0] == pytest.approx(n - 1)
     assert solver.method == "approximate"
@@ -184,7 +189,7 @@ def test_without_a_usable_approx_chol_only_the_approximate_method_is_lost(librar
     _approximate_cholesky.why_unavailable.cache_clear()
     try:
         assert laplacian_solver(*circuit, grounded=[1]).solve(b) == pytest.approx(before.solve(b))
-        monkeypatch.setattr(_star_mesh, "_MOST_SLOTS", 1000)
+        monkeypatch.setattr(_fill, "_MOST_SLOTS", 1000)
         for method in "approximate", "sparse":
             with pytest.raises(InputError, match='pip install "approx-chol'):
                 laplacian_solver(*circuit, method=method)

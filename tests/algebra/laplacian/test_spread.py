@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.algebra.laplacian import _solver, _star_mesh, laplacian_solver
+from algograph_core.algebra.laplacian import _fill, _solver, laplacian_solver
 from algograph_core.algebra.laplacian._circuit import Circuit
 from algograph_core.algebra.laplacian._error_bound import ErrorBound
 from tests.algebra.laplacian.test_laplacian import (
@@ -66,7 +66,7 @@ def test_nested_clusters_and_spreads_without_a_gap_agree_with_star_mesh(nested, 
 
 
 def test_a_weak_bridge_between_graphs_too_large_to_eliminate_is_crossed(monkeypatch):
-    monkeypatch.setattr(_star_mesh, "_MOST_SLOTS", 1000)
+    monkeypatch.setattr(_fill, "_MOST_SLOTS", 1000)
     n, tail, head = edges_of(nx.random_regular_graph(6, 1500, seed=0))
     tail, head = np.r_[tail, tail + n, 5], np.r_[head, head + n, n + 5]
     c, b = np.r_[np.ones(len(tail) - 1), 1e-14], np.r_[1, np.zeros(2 * n - 2), -1]
