@@ -17,6 +17,7 @@ Cost: O(n^ω); with the classical product, the 2n³ operations of one product.
 Symbols: F is the arithmetic; all matrices hold centred residues.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -145,10 +146,7 @@ class Elimination:
         """The determinant of a square A, from 0 to p − 1."""
         if self.rank < len(self.table):
             return 0
-        product = sign(self.columns.tolist())
-        for pivot in self.pivots.tolist():
-            product = product * int(pivot) % self.F.p
-        return product
+        return sign(self.columns.tolist()) * math.prod(map(int, self.pivots)) % self.F.p
 
     def null_space(self) -> FloatArray:
         """Columns that are a basis of the solutions of Ax = 0: one for each free unknown."""

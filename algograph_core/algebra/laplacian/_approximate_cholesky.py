@@ -19,7 +19,7 @@ import scipy.sparse as sp
 from numba import njit
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
-from algograph_core.algebra.laplacian._circuit import Circuit
+from algograph_core.algebra.laplacian._circuit import Circuit, laplacian
 from algograph_core.errors import InputError, SingularMatrixError
 from algograph_core.run import Run
 
@@ -67,9 +67,8 @@ class ApproximateCholesky:
         weights.data[tail == head] = 0.0
         once = np.flatnonzero(tail < head)
         self.edges: Any = tail[once], head[once], weights.data[once]
-        L = sp.diags_array(weights.sum(axis=1), format="csr") - weights
         try:
-            self.factor = _sample_factor(L, self.run.seed)
+            self.factor = _sample_factor(laplacian(weights), self.run.seed)
         except ValueError as error:
             raise SingularMatrixError(f"the factorisation failed: {error}") from error
 

@@ -55,15 +55,15 @@ class Circuit:
         proper = np.where(self.tail != self.head, conductance, 0.0)
         return adjacency(self.k + 1, self.tail, self.head, proper)
 
-    def laplacian(self, conductance: FloatArray) -> sp.csr_array:
-        """Each vertex's total conductance on the diagonal, less the weights."""
-        weights = self.weights(conductance)
-        return sp.diags_array(weights.sum(axis=1), format="csr") - weights
+
+def laplacian(weights: sp.csr_array) -> sp.csr_array:
+    """Each vertex's total conductance on the diagonal, less the weights."""
+    return sp.diags_array(weights.sum(axis=1), format="csr") - weights
 
 
 def component_roots(n: int, tail: IntArray, head: IntArray) -> tuple[IntArray, int]:
     """The first vertex of each vertex's component, and a guess at the size of a separator."""
-    graph = adjacency(n, tail.astype(np.int32), head.astype(np.int32), np.ones(len(tail), bool))
+    graph = adjacency(n, tail, head)
     root = np.full(n, -1, np.int32)
     widest = _search(graph.indptr, graph.indices, root, np.empty(n, np.int32))
     # A level of the search separates the graph. A tree has wide levels too, but once leaves and
@@ -72,9 +72,12 @@ def component_roots(n: int, tail: IntArray, head: IntArray) -> tuple[IntArray, i
     return root, min(widest, 2 * cycles)
 
 
-def adjacency(n: int, tail: IntArray, head: IntArray, weight: np.ndarray) -> sp.csr_array:
+def adjacency(
+    n: int, tail: IntArray, head: IntArray, weight: np.ndarray | None = None
+) -> sp.csr_array:
     """The symmetric matrix of an undirected graph, parallel edges added."""
-    one_way = sp.csr_array((weight, (tail, head)), shape=(n, n))
+    weight = np.ones(len(tail), bool) if weight is None else weight
+    one_way = sp.csr_array((weight, (np.asarray(tail, "i4"), np.asarray(head, "i4"))), (n, n))
     return one_way + one_way.T
 
 

@@ -13,7 +13,7 @@ from scipy.sparse.linalg import spilu
 
 from algograph_core._types import IntArray
 from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
-from algograph_core.algebra.laplacian._circuit import Circuit, adjacency
+from algograph_core.algebra.laplacian._circuit import Circuit, adjacency, laplacian
 from algograph_core.errors import TooLargeError
 
 _MOST_SLOTS = 60_000_000
@@ -30,7 +30,7 @@ class _Stars(NamedTuple):
 def minimum_degree_order(circuit: Circuit) -> IntArray:
     """Each vertex's turn. Hubs go last unasked, since ordering them would take quadratic time."""
     k = circuit.k
-    pattern = circuit.laplacian(np.ones(len(circuit.tail)))
+    pattern = laplacian(circuit.weights(np.ones(len(circuit.tail))))
     others = np.flatnonzero(np.diff(pattern.indptr)[:k] <= 10 * np.sqrt(k))
     turn = np.full(k, k)
     if len(others):
@@ -49,7 +49,7 @@ def minimum_degree_order(circuit: Circuit) -> IntArray:
 
 def find_stars(k: int, tail: IntArray, head: IntArray) -> _Stars:
     """The edges that elimination will create, listed both by centre and by tip."""
-    graph = adjacency(k + 1, tail.astype(np.int32), head.astype(np.int32), np.ones(len(tail), bool))
+    graph = adjacency(k + 1, tail, head)
     first_arrival = np.zeros(k + 2, np.int32)
     centre = np.empty(0, np.int32)
     for _ in ("count", "fill"):

@@ -13,7 +13,7 @@ from scipy.linalg import lapack
 
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
-from algograph_core.algebra.laplacian._circuit import Circuit
+from algograph_core.algebra.laplacian._circuit import Circuit, laplacian
 from algograph_core.errors import SingularMatrixError, TooLargeError
 
 MOST_DENSE = 10_000
@@ -33,7 +33,7 @@ class PseudoInverse:
         self.circuit = circuit
 
     def factorise(self, conductance: FloatArray) -> None:
-        L = self.circuit.laplacian(conductance).toarray()
+        L = laplacian(self.circuit.weights(conductance)).toarray()
         eigenvalues, vectors = np.linalg.eigh(L)
         # A connected graph has one zero eigenvalue, the smallest. Invert all the others.
         if not np.all(eigenvalues[1:] > 0):

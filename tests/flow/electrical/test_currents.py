@@ -10,8 +10,7 @@ from scipy import sparse
 
 from algograph_core.errors import InputError
 from algograph_core.flow.electrical.currents import effective_resistance, electrical_flow
-
-SOLVERS = ["auto", "pseudo-inverse", "dense", "sparse", "approximate"]
+from tests.algebra.laplacian.test_laplacian import METHODS as SOLVERS
 
 
 def circuit(*edges, kind=nx.Graph):
