@@ -1,3 +1,5 @@
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 
@@ -70,3 +72,12 @@ def test_a_misspelt_name_gets_its_near_miss():
         choose("method", "Harvy", {"harvey": 1, "blossom": 2})
     with pytest.raises(InputError, match="Did you mean 'base_size'"):
         check_options("harvey", lambda graph, *, base_size: None, ["basesize"])
+
+
+def test_a_notebook_gets_no_text_bar(monkeypatch, capsys):
+    monkeypatch.delenv("ALGOGRAPH_PROGRESS", raising=False)
+    monkeypatch.setattr(run_module, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr("IPython.get_ipython", lambda: SimpleNamespace(kernel=object()))
+    with Run().progress("lengthy", 1) as bar:
+        bar.update()
+    assert capsys.readouterr() == ("", "")

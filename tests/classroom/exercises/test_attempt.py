@@ -1,0 +1,87 @@
+"""Whatever a student's function does, `check` comes back with the case and what it printed."""
+
+import itertools
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+
+import numpy as np
+import pytest
+
+from algograph_core.classroom import Exercise, check, expect
+
+DOUBLE = Exercise(lambda: [(1,), (2,)], expect(lambda n: [n, n]))
+
+
+def spins(n):
+    while n == 2:
+        print("again")
+    return [n, n]
+
+
+def swallows(n):
+    print("again")
+    while n == 2:
+        try:
+            while True:
+                pass
+        except:  # noqa: E722
+            pass
+    return [n, n]
+
+
+def sleeps(n):
+    while n == 2:
+        print("again")
+        time.sleep(0.01)
+    return [n, n]
+
+
+def yields(n):
+    print("again")
+    return itertools.repeat(n, 2) if n == 1 else itertools.repeat(n)
+
+
+@pytest.mark.parametrize("function", [spins, swallows, sleeps, yields])
+def test_an_endless_answer_is_stopped(function):
+    before = sys.stdout, sys.gettrace()
+    verdict = check(function, DOUBLE, seconds=0.2)
+    assert verdict.case == (2,)
+    assert "ran for too long" in verdict.message
+    assert "It printed:\nagain" in verdict.message
+    assert len(verdict.message) < 1000
+    assert (sys.stdout, sys.gettrace()) == before
+
+
+def test_it_is_stopped_off_the_main_thread_too():
+    with ThreadPoolExecutor() as pool:
+        assert pool.submit(check, spins, DOUBLE, seconds=0.2).result().status == "failed"
+
+
+def test_an_interrupt_names_the_case():
+    def interrupted(n):
+        raise KeyboardInterrupt
+
+    assert "interrupted" in (message := check(interrupted, DOUBLE).message)
+    assert "n = 1" in message
+
+
+def test_a_generator_is_read_once_for_a_judge_that_looks_twice():
+    twice = Exercise(
+        DOUBLE.cases, lambda answer, n: None if set(answer) == set(answer) == {n} else "No"
+    )
+    assert check(lambda n: (n for _ in "ab"), twice).status == "passed"
+
+
+def test_what_a_right_answer_prints_is_shown_once():
+    verdict = check(lambda n: print("at", n) or [n, n], DOUBLE)
+    assert verdict.status == "passed"
+    assert verdict.message.endswith("n = 1.\nIt printed:\nat 1\n")
+
+
+def test_a_wrong_matrix_is_told_by_one_entry_and_a_picture():
+    same = Exercise(lambda: [(np.arange(9).reshape(3, 3) + 3396260,)], expect(lambda M: M))
+    verdict = check(lambda M: M.T, same)
+    assert "in row 0, column 1" in verdict.message
+    assert "M = a 3 × 3 matrix" in verdict.message
+    assert verdict.picture
