@@ -13,13 +13,13 @@ from importlib.metadata import version
 from typing import NoReturn
 
 from algograph_core.cli._output import one_line
-from algograph_core.cli._solving import flow, matching
+from algograph_core.cli._solving import cost, flow, matching
 from algograph_core.cli._teaching import export, grade, lab, student
 from algograph_core.errors import AlgographError
 
 __all__ = ["main"]
 
-_COMMANDS = [lab, matching, flow, export, student, grade]
+_COMMANDS = [lab, matching, flow, cost, export, student, grade]
 _REFUSED, _MISUSED, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
 
 
