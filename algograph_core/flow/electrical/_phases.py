@@ -3,10 +3,13 @@
 Floats can place a flow to within a unit only while capacities are moderate. Larger ones are taken
 in *phases*, by capacity scaling with giant steps: each phase solves the residual network in a
 coarse unit, and leaves a far smaller one. Up to ``PRECISE`` there is one phase, on the network
-itself. Shortest augmenting paths then add whatever is still missing, and are counted.
+itself. Shortest augmenting paths then add whatever is still missing, and are counted. A
+warning says when they do more than the method leaves to them by design.
 """
 
 import bisect
+import inspect
+import warnings
 from collections.abc import Callable, Iterator
 
 import numpy as np
@@ -30,13 +33,29 @@ def exact_flow(
     run: Run,
     solve: Callable[[Reduction], FloatArray],
     trim: bool = False,
+    paths_allowed: float = 0,
 ) -> IntArray:
     """A maximum flow, given a ``solve`` that nearly maximises the flow in a reduced network."""
     flow = np.zeros(network.m, np.int64)
     for reduction, unit in phases(network, flow, s, t, run, trim=trim):
         flow += unit * whole_flow(reduction, solve(reduction), run)
-    run.stats["finishing_augmentations"] = augment_to_maximum(network, flow, s, t, run)
+    reached = int(network.outflow(flow)[s])
+    paths = run.stats["finishing_augmentations"] = augment_to_maximum(network, flow, s, t, run)
+    if paths > paths_allowed:
+        rest = network.to_user(int(network.outflow(flow)[s]) - reached)
+        warn(
+            f"The electrical steps stopped {rest} short of the maximum, and augmenting paths "
+            f"({paths} of them) routed the rest. The answer is exact."
+        )
     return flow
+
+
+def warn(message: str) -> None:
+    """Give a ``RuntimeWarning`` at the user's own line, so that each call site gets one."""
+    frame, level = inspect.currentframe(), 1
+    while frame and frame.f_globals.get("__name__", "").startswith("algograph_core."):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, RuntimeWarning, stacklevel=level)
 
 
 def phases(

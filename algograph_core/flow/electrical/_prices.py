@@ -13,6 +13,7 @@ from algograph_core.graphs.network import Network
 _CAUTION = 0.99  # the part of the way to the boundary that a step may go
 _SPREAD = 1e11
 _TINY_STRETCH = 1e-4
+_RETREAT = 1000
 _SIGNS = np.array([[-1.0], [1.0]])  # more flow leaves less room ahead, and more behind
 
 
@@ -35,6 +36,8 @@ class Point:
     prices: FloatArray
     y: FloatArray
     solver: LaplacianSolver | None = None
+    floor_scale: float = 1.0
+    last_gap: float = np.inf
     ratios: FloatArray = field(init=False)
     conductance: FloatArray = field(init=False)
 
@@ -67,10 +70,16 @@ class Point:
 
         An edge that could carry the whole gap at a tiny stretch is as good as a short circuit.
         Making it no better than that keeps the spread within reach of the fast solvers.
+
+        The price of that floor is slip, and along a long path tiny slips add up. So the floor is
+        lowered whenever a step fails to halve the gap, and the slip is enough to be the cause.
         """
+        if gap > self.last_gap / 2 and np.abs(self.slip) @ self.network.forward > gap:
+            self.floor_scale /= _RETREAT
+        self.last_gap = gap
         self.ratios = self.prices / self.rooms
         resistance = self.ratios.sum(axis=0)
-        least = min(resistance.max() / _SPREAD, _TINY_STRETCH / gap)
+        least = self.floor_scale * min(resistance.max() / _SPREAD, _TINY_STRETCH / gap)
         self.conductance = 1 / np.maximum(resistance, least)
         if self.solver is None:
             shape = self.network.n, self.network.tail, self.network.head

@@ -8,6 +8,14 @@ Three things differ from the paper, whose constants allow no progress at any siz
 computer. The 33 of its inequality (24) and the C of (23) are parameters. Preconditioning edges are
 never boosted. And Invariant 4.2, at most m/10 added edges, is enforced rather than proved: when no
 boost qualifies and fits, a progress step is taken. That step is safe whatever the constants are.
+
+Boosts are a device for the proof, and with the defaults they save next to nothing. A step is
+1/(33‖ρ‖₃), so a boost pays only if a few edges make up most of ‖ρ‖₃. With preconditioning the m
+added edges make up much of it, and they are never boosted. And an edge of the minimum cut must fill
+in the end, when each of its copies adds to ‖ρ‖₃ again. What is left is a *detour*: a narrow edge
+outside the minimum cut, beside a long wide path. There, ``precondition=False, eta=1/6,
+norm_constant=100, energy_constant=0.8, stop_early=False`` takes 15% fewer steps than ``budget=0``
+at m = 202, and 26% fewer at m = 10,002.
 """
 
 import math
@@ -43,8 +51,12 @@ def madry_boosted(
     energy_constant: float = 8.0,
     budget: float = 0.1,
     precondition: bool = True,
+    stop_early: bool = True,
 ) -> IntArray:
     """A maximum flow: boost or progress until m^(1/2 − η) is missing, then use augmenting paths.
+
+    With the default constants, boosts are rare and save next to nothing. What this method gains
+    over ``madry`` comes from stopping early. The module's docstring has a case where boosts pay.
 
     Parameters
     ----------
@@ -59,6 +71,9 @@ def madry_boosted(
         Boosts may add ``budget`` × m edges in all.
     precondition
         Whether to add the m edges from s to t.
+    stop_early
+        Whether to leave the last m^(1/2 − η) units to augmenting paths, as the paper does. Turn it
+        off to measure the boosts: it saves far more steps than they do.
     """
     _check("eta", eta, -0.5, 0.5)
     _check("norm_constant", norm_constant, 1e-12, 1e12)
@@ -66,6 +81,9 @@ def madry_boosted(
     _check("budget", budget, 0, 1000)
     for counter in ("progress_steps", "boosts", "boosting_steps", "added_edges"):
         run.stats[counter] += 0
+    edges = np.count_nonzero(network.forward | network.backward)
+    early = max(int(edges), 1) ** (1 / 2 - eta)  # (22), in the user's m and units
+    within, paths = (early, early) if stop_early else (0.5, 0)
 
     def solve(reduction: Reduction) -> FloatArray:
         m = reduction.network.m * (2 if precondition else 1)
@@ -77,10 +95,9 @@ def madry_boosted(
             most_edges=m + math.floor(budget * m),
             U=U,
         )
-        early = max(len(reduction.kept), 1) ** (1 / 2 - eta)  # (22), in the user's m and units
-        return approach_maximum(reduction, run, precondition, partial(_advance, rule), early)
+        return approach_maximum(reduction, run, precondition, partial(_advance, rule), within)
 
-    return exact_flow(network, s, t, run, solve)
+    return exact_flow(network, s, t, run, solve, paths_allowed=paths)
 
 
 @dataclass(frozen=True)

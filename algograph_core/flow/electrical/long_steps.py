@@ -19,7 +19,7 @@ from functools import partial
 
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.flow.electrical import _steps as steps
-from algograph_core.flow.electrical._phases import exact_flow, level_cut
+from algograph_core.flow.electrical._phases import exact_flow, level_cut, warn
 from algograph_core.flow.electrical._prices import Point
 from algograph_core.flow.electrical.reductions import Reduction
 from algograph_core.graphs.network import Network
@@ -32,7 +32,10 @@ _MOST_STEPS = 200
 
 
 def electrical(network: Network, s: int, t: int, run: Run) -> IntArray:
-    """A maximum flow: reduce to an undirected network, take long steps, recover and round."""
+    """A maximum flow: reduce to an undirected network, take long steps, recover and round.
+
+    A ``RuntimeWarning`` says so if the steps run out, or if augmenting paths have to finish.
+    """
     run.stats["factorisations"] += 0
     return exact_flow(network, s, t, run, partial(_follow_coupling, run=run), trim=True)
 
@@ -42,11 +45,14 @@ def _follow_coupling(reduction: Reduction, run: Run) -> FloatArray:
     network, s, t = reduction.network, reduction.s, reduction.t
     point = Point.start(network, s, t)
     with run.progress("Long steps") as bar:
-        for _ in range(_MOST_STEPS):
+        for taken in range(_MOST_STEPS + 1):
             cut = network.cut_capacity(level_cut(network, point.y, s, t))
             gap = (cut - point.value) / reduction.factor
             run.record("step", steps.long_step, point, cut, gap, gap < _CLOSE)
             if gap < _CLOSE:
+                break
+            if taken == _MOST_STEPS:
+                warn(f"The {taken} long steps ran out with up to {gap:.4g} units still to route.")
                 break
             point.factorise(gap)
             products = point.rooms * point.prices

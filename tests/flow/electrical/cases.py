@@ -46,6 +46,13 @@ def six_paths():
     return G
 
 
+def detour(length=200, width=10, supply=4):
+    """A unit edge from a to t draws most of the current, though a long wide path could take it."""
+    G = network_of(f"at1 sa{supply}")
+    nx.add_path(G, ["a", *range(length - 1), "t"], capacity=width)
+    return G
+
+
 def _shape(name, n, seed):
     if name == "random":
         return nx.gnm_random_graph(n, 3 * n, seed, directed=True)

@@ -6,10 +6,11 @@ import pytest
 import algograph_core as ag
 from algograph_core.errors import InputError
 from algograph_core.flow.electrical.boosting import boost
-from algograph_core.flow.electrical.coupling import augmentation_step
+from algograph_core.flow.electrical.coupling import Coupling, augmentation_step
 from algograph_core.flow.electrical.madry import progress_step
+from algograph_core.graphs.network import index_network
 from algograph_core.run import Run
-from tests.flow.electrical.cases import network_of, six_paths
+from tests.flow.electrical.cases import detour, network_of, six_paths
 from tests.flow.electrical.test_coupling import under_way
 from tests.oracles import assert_invariants_hold, assert_maximum_flow
 
@@ -99,3 +100,47 @@ def test_boosting_uses_the_3_norm():
 def test_senseless_constants_are_refused(option):
     with pytest.raises(InputError, match=next(iter(option))):
         ag.maximum_flow(network_of("st1"), "s", "t", method="madry-boosted", **option)
+
+
+def on_the_detour(**options):
+    """With η = 1/6 the threshold of (23) is 1 / energy_constant, whatever m is."""
+    tuned = {"eta": 1 / 6, "norm_constant": 100, "energy_constant": 0.8, "stop_early": False}
+    result = ag.maximum_flow(
+        detour(), "s", "t", method="madry-boosted", precondition=False, **tuned | options
+    )
+    assert result.value == 4
+    return result
+
+
+def test_boosts_save_steps_and_solves_on_a_detour_with_no_finishing_path():
+    plain, boosted = on_the_detour(budget=0).stats, on_the_detour().stats
+    assert plain["boosts"] == 0 < boosted["boosts"]
+    assert plain["finishing_augmentations"] == boosted["finishing_augmentations"] == 0
+    assert boosted["progress_steps"] < 0.9 * plain["progress_steps"]
+    assert boosted["laplacian_solves"] < 0.9 * plain["laplacian_solves"]
+
+
+def test_a_high_energy_edge_is_boosted_only_while_inequality_24_fails():
+    state = Coupling.start(index_network(detour()), 2, 1, target=4)
+    norm = state.norm(state.electrical_flow().congestion, 3)
+    just_fails = 202 ** (1 / 3) / norm
+    assert on_the_detour(norm_constant=1.01 * just_fails).stats["boosts"] > 0
+    assert on_the_detour(norm_constant=0.99 * just_fails).stats["boosts"] == 0
+
+
+def test_only_edges_above_the_threshold_23_are_boosted():
+    assert on_the_detour(energy_constant=1 / 4.1).stats["boosts"] == 0  # no |ρ| is above F = 4
+
+
+def test_at_most_m_to_the_4_eta_edges_are_boosted_at_once():
+    stats = on_the_detour(eta=0, energy_constant=12).stats
+    assert stats["boosts"] == stats["boosting_steps"] > 2
+
+
+def test_stopping_early_leaves_the_last_units_to_augmenting_paths():
+    early, late = (
+        ag.maximum_flow(six_paths(), "s", "t", method="madry-boosted", stop_early=stop).stats
+        for stop in (True, False)
+    )
+    assert early["progress_steps"] < late["progress_steps"]
+    assert late["finishing_augmentations"] == 0

@@ -8,18 +8,19 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.flow.electrical import coupling
+from algograph_core.flow.electrical import coupling, madry
 from algograph_core.graphs.families.generators import grid_network, random_network
-from tests.flow.electrical.cases import network_of, varied_network
+from tests.flow.electrical.cases import network_of, six_paths, varied_network
 from tests.oracles import assert_invariants_hold, assert_maximum_flow
 
 METHODS = ("madry", "madry-boosted", "electrical")
+pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 
 
 def solved(G, s, t, method, **options):
     result = ag.maximum_flow(G, s, t, method=method, **options)
     assert_maximum_flow(G, s, t, result)
-    allowed = math.ceil(G.size() ** (1 / 2 - 1 / 14)) if method == "madry-boosted" else 1
+    allowed = math.ceil(G.size() ** (1 / 2 - 1 / 14)) if method == "madry-boosted" else 0
     assert result.stats["finishing_augmentations"] <= allowed
     assert result.stats["laplacian_solves"] > 0 or result.value == 0
     return result
@@ -127,3 +128,10 @@ def test_a_run_can_be_interrupted_and_repeated(monkeypatch):
         with pytest.raises(KeyboardInterrupt):
             ag.maximum_flow(G, "s", "t", method="madry")
     assert solved(G, "s", "t", "madry").value == 2
+
+
+@pytest.mark.parametrize("method", ["madry", "madry-boosted"])
+def test_augmenting_paths_never_take_over_in_silence(method, monkeypatch):
+    monkeypatch.setattr(madry, "route_flow", lambda *_, **__: False)
+    with pytest.warns(RuntimeWarning, match=r"stopped 7 short .* \(7 of them\)"):
+        assert ag.maximum_flow(six_paths(), "s", "t", method=method).value == 7
