@@ -15,7 +15,11 @@ from algograph_core._results import Result
 from algograph_core._types import FloatArray, GraphLike, Label
 from algograph_core.errors import CertificateError, InputError
 from algograph_core.flow.approximate import _weight_steps as steps
-from algograph_core.flow.approximate._oracles import ElectricalOracle, ShortestPathOracle
+from algograph_core.flow.approximate._oracles import (
+    ElectricalOracle,
+    ShortestPathOracle,
+    ShortPathsOracle,
+)
 from algograph_core.flow.approximate._weights import Oracle, Search
 from algograph_core.flow.approximate.multiplicative_weights import multiplicative_weights
 from algograph_core.graphs._bounds import flow_bound
@@ -53,8 +57,9 @@ def approximate_maximum_flow(
         The share of the maximum that may be missing. The rounds grow at most as 1/eps².
     oracle
         ``"electrical"`` or ``"shortest-path"``. Current ignores direction, so ``"auto"`` takes
-        the first for an undirected graph and the second, which needs many more rounds, for a
-        directed one. The result says which.
+        the first for an undirected graph and the second for a directed one. The result says which.
+        A round of the second sends one path in an undirected graph, where it is the baseline that
+        current beats, and many short paths at once in a directed one.
     delete_edges, width
         Delete any edge that one round loads past ``width`` times its capacity (by default m^⅓),
         as long as the deleted edges cost at most half of the allowed error.
@@ -82,7 +87,8 @@ def approximate_maximum_flow(
     if unit == 0:
         search.side, search.cut = network.residual().reachable(source), 0.0
     else:
-        ask: Oracle = _ORACLES[oracle](network, source, sink, float(eps) / 4, run)
+        kind = ShortPathsOracle if network.directed else _ORACLES[oracle]
+        ask: Oracle = kind(search, run)
         multiplicative_weights(search, ask, run)
     _check(search)
     run.record("certificate", steps.certificate, search)
