@@ -47,7 +47,8 @@ def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool
     n, m = state.network.n, state.network.m
     # Unsigned indices spare the compiled loops a test for negative ones at every access.
     unsigned: list[Any] = [indices.view(np.uint32) for indices in state.residual[:3]]
-    graph, level, surplus = Residual(*unsigned, *state.residual[3:]), state.level, state.surplus
+    graph = Residual._make([*unsigned, *state.residual[3:]])
+    level, surplus = state.level, state.surplus
     lists = _Lists(*np.empty((6, n + 2), np.int32))
     counts = np.zeros(len(_NAMES), np.int64)
     steps, budget = PushSteps(state, counts), 1 if run.tracing else _WORK_PER_CALL

@@ -47,9 +47,14 @@ def test_planted_clusters_are_recovered(phi, finder):
     assert result.stats[finder] > 0
 
 
+def test_vertices_that_a_cut_strands_are_moved_back_to_their_cluster():
+    G = nx.planted_partition_graph(3, 12, 0.7, 0.06, seed=3)
+    assert ag.expander_decomposition(G, 0.3).parts == G.graph["partition"]
+
+
 def test_on_a_cycle_the_game_proves_more_than_the_eigenvalue():
     [bound] = ag.expander_decomposition(nx.cycle_graph(120), 0.005).lower_bounds
-    assert (1 - math.cos(2 * math.pi / 120)) / 2 * 1.2 < bound <= 1 / 60
+    assert 1 / 120 < bound <= 1 / 60  # λ₂/2 is 1/1459, and being connected proves only 1/240
 
 
 def test_a_vertex_may_outweigh_the_rest_of_its_part():
