@@ -4,6 +4,7 @@ from enum import IntEnum
 from typing import Any, TypeAlias
 
 import numpy as np
+from numba import njit
 
 from algograph_core._types import IntArray
 
@@ -72,3 +73,26 @@ def empty_forest(mate: IntArray) -> tuple[Forest, Search]:
 def zero_records(count: int, fields: tuple[str, ...]) -> np.recarray[Any, Any]:
     """An array of records, each with these integer fields."""
     return np.zeros(count, [(field, np.int64) for field in fields]).view(np.recarray)
+
+
+@njit(cache=True)
+def enqueue(forest: Forest, search: Search, queue: IntArray, v: int) -> None:
+    """Put v at the back of the queue, unless it is waiting already."""
+    if not forest[v].queued:
+        forest[v].queued, queue[search.back & (len(queue) - 1)] = True, v
+        search.back += 1
+
+
+@njit(cache=True)
+def above(forest: Forest, base: int) -> int:
+    """The base of the next even blossom towards the root, or −1 from the root's own."""
+    return -1 if forest[base].mate < 0 else base_of(forest, forest[forest[base].mate].parent)
+
+
+@njit(cache=True)
+def base_of(forest: Forest, v: int) -> int:
+    """The base of the outermost blossom that holds v: union–find, with path halving."""
+    while forest[v].link != v:
+        forest[v].link = forest[forest[v].link].link
+        v = forest[v].link
+    return v

@@ -28,7 +28,10 @@ from algograph_core.matching.combinatorial._forest import (
     Event,
     Forest,
     Search,
+    above,
+    base_of,
     empty_forest,
+    enqueue,
 )
 from algograph_core.matching.combinatorial._greedy import first_free_neighbours, karp_sipser
 from algograph_core.run import Run
@@ -121,7 +124,7 @@ def _plant(forest: Forest, search: Search, queue: IntArray) -> Event:
     for v in range(search.root + 1, len(forest)):
         if forest[v].mate < 0:
             forest[v].parity, forest[v].root, forest[v].next = EVEN, v, -1
-            _enqueue(forest, search, queue, v)
+            enqueue(forest, search, queue, v)
             search.root, search.growing = v, True
             search.searches += 1
             if not search.together:
@@ -138,10 +141,14 @@ def _next_edge(
         v = queue[search.front & (len(queue) - 1)]
         first, last = start[v] + search.scanned, start[v + 1]
         if forest[v].parity == EVEN:
-            base = _base(forest, v)
+            base = base_of(forest, v)
             for place in range(first, last):
                 w = neighbours[place]
-                if forest[w].parity != ODD and forest[w].link != base and _base(forest, w) != base:
+                if (
+                    forest[w].parity != ODD
+                    and forest[w].link != base
+                    and base_of(forest, w) != base
+                ):
                     search.v, search.w = v, w
                     search.scanned += place + 1 - first
                     search.edge_scans += place + 1 - first
@@ -167,7 +174,7 @@ def _grow(forest: Forest, search: Search, queue: IntArray) -> Event:
     odd.parity, odd.root, odd.parent = ODD, root, search.v
     even.parity, even.root, even.next = EVEN, root, forest[root].next
     forest[root].next = odd.mate
-    _enqueue(forest, search, queue, odd.mate)
+    enqueue(forest, search, queue, odd.mate)
     return Event.GROW
 
 
@@ -176,25 +183,25 @@ def _shrink(forest: Forest, search: Search, queue: IntArray) -> Event:
     """Merge the odd cycle closed by the edge vw into one even blossom."""
     search.blossoms += 1
     # Climbing from both ends in turn finds where they meet in time proportional to the cycle.
-    top, other = _base(forest, search.v), _base(forest, search.w)
+    top, other = base_of(forest, search.v), base_of(forest, search.w)
     while top < 0 or not forest[top].visited:
         if top >= 0:
             forest[top].visited = True
-            top = _above(forest, top)
+            top = above(forest, top)
         top, other = other, top
     for near, far in ((search.v, search.w), (search.w, search.v)):
-        base = _base(forest, near)
+        base = base_of(forest, near)
         while base != top:
             odd = forest[forest[base].mate]
             # Going round the cycle the other way, over the bridge, reaches it at even distance.
             odd.parity, odd.near, odd.far = EVEN, near, far
             odd.link = forest[base].link = top
             forest[base].visited = False
-            _enqueue(forest, search, queue, forest[base].mate)
-            base = _base(forest, odd.parent)
+            enqueue(forest, search, queue, forest[base].mate)
+            base = base_of(forest, odd.parent)
     while top >= 0 and forest[top].visited:
         forest[top].visited = False
-        top = _above(forest, top)
+        top = above(forest, top)
     return Event.SHRINK
 
 
@@ -237,7 +244,7 @@ def _augment(forest: Forest, search: Search, queue: IntArray, path: IntArray) ->
             forest[even].parity, forest[even].link = UNSEEN, even
             if odd >= 0:
                 if forest[odd].parity == ODD:  # other trees have passed it by, and may want it
-                    _enqueue(forest, search, queue, odd)
+                    enqueue(forest, search, queue, odd)
                 forest[odd].parity, forest[odd].link, forest[odd].near = UNSEEN, odd, -1
             even = forest[even].next
     for i in range(0, search.path_length, 2):
@@ -249,25 +256,3 @@ def _augment(forest: Forest, search: Search, queue: IntArray, path: IntArray) ->
             forest[queue[place & (len(queue) - 1)]].queued = False
         search.front, search.growing = search.back, False
     return Event.AUGMENT
-
-
-@njit(cache=True)
-def _enqueue(forest: Forest, search: Search, queue: IntArray, v: int) -> None:
-    if not forest[v].queued:
-        forest[v].queued, queue[search.back & (len(queue) - 1)] = True, v
-        search.back += 1
-
-
-@njit(cache=True)
-def _above(forest: Forest, base: int) -> int:
-    """The base of the next even blossom towards the root, or −1 from the root's own."""
-    return -1 if forest[base].mate < 0 else _base(forest, forest[forest[base].mate].parent)
-
-
-@njit(cache=True)
-def _base(forest: Forest, v: int) -> int:
-    """The base of the outermost blossom that holds v: union–find, with path halving."""
-    while forest[v].link != v:
-        forest[v].link = forest[forest[v].link].link
-        v = forest[v].link
-    return v
