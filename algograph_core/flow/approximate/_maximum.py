@@ -4,6 +4,7 @@ This file reads the input and checks the answer; ``multiplicative_weights`` is t
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -29,7 +30,10 @@ from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
 from algograph_core.trace import Trace
 
-_ORACLES = {"electrical": ElectricalOracle, "shortest-path": ShortestPathOracle}
+_ORACLES: dict[str, Callable[[Search, Run], Oracle]] = {
+    "electrical": ElectricalOracle,
+    "shortest-path": ShortestPathOracle,
+}
 _SMALLEST_EPS = 1e-6
 _FLOAT_RANGE = 1e270
 _NEGLIGIBLE = 1e-30  # a share of the flow that no float sum would notice
@@ -88,8 +92,7 @@ def approximate_maximum_flow(
         search.side, search.cut = network.residual().reachable(source), 0.0
     else:
         kind = ShortPathsOracle if network.directed else _ORACLES[oracle]
-        ask: Oracle = kind(search, run)
-        multiplicative_weights(search, ask, run)
+        multiplicative_weights(search, kind(search, run), run)
     _check(search)
     run.record("certificate", steps.certificate, search)
     return ApproximateFlow(

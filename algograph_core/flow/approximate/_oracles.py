@@ -129,10 +129,10 @@ def _fill(
             v, depth, value, work = t, 0, value + amount, work - depth
         elif current[v] == start[v + 1]:  # a dead end
             on_path[v], depth = False, depth - 1
-            v = np.int64(head[path[depth]])
+            v = int(head[path[depth]])
             current[v] += 1
         else:
-            u, a = np.int64(head[current[v]]), twin[current[v]]
+            u, a = int(head[current[v]]), twin[current[v]]
             if room[a] > 0 and not on_path[u] and distance[u] + length[a] + behind[depth] <= limit:
                 path[depth], behind[depth + 1], on_path[u] = a, behind[depth] + length[a], True
                 v, depth = u, depth + 1

@@ -1,6 +1,6 @@
 """Cancel the cycles of a flow, on link-cut trees.
 
-Source: Sleator and Tarjan, "A data structure for dynamic trees", section 6.
+Source: Sleator and Tarjan, "A data structure for dynamic trees", on making a flow acyclic.
 Cost: O(m log n). A plain depth-first search walks every cycle, and so can take O(mn).
 
 Each vertex hangs from the end of one arc that carries flow out of it. If the arc out of a root
