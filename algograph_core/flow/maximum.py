@@ -4,15 +4,20 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from algograph_core._arguments import check_options, choose
 from algograph_core._results import Result
 from algograph_core._types import BoolArray, GraphLike, IntArray, Label
+from algograph_core.errors import UnboundedFlowError
 from algograph_core.flow._methods import METHODS
 from algograph_core.flow._preflow import return_excess
 from algograph_core.flow._steps import describe_certificate
 from algograph_core.flow.certificate import check_maximum_flow
+from algograph_core.graphs._amounts import check_amount
+from algograph_core.graphs._cautions import cautions, with_cautions
+from algograph_core.graphs._input import by_label
 from algograph_core.graphs.network import Network, index_network
 from algograph_core.run import Run
 from algograph_core.trace import Trace
@@ -29,6 +34,7 @@ def maximum_flow(
     *,
     method: str = "push-relabel",
     capacity: Label = "capacity",
+    default_capacity: Any = None,
     trace: bool = False,
     **options: Any,
 ) -> "FlowResult":
@@ -37,7 +43,7 @@ def maximum_flow(
     Parameters
     ----------
     G
-        A networkx graph of any class, or a SciPy sparse matrix of capacities. It is not changed.
+        A networkx graph of any class, or a sparse or dense matrix of capacities. It is not changed.
         Loops are ignored and parallel edges add.
     s, t
         The source and the sink.
@@ -45,9 +51,12 @@ def maximum_flow(
         ``"push-relabel"``, ``"push-relabel-basic"``, ``"push-relabel-trees"``,
         ``"augmenting-paths"``, ``"madry"``, ``"madry-boosted"`` or ``"electrical"``.
     capacity
-        The edge attribute to read. An edge without it is unbounded. Integers are exact while their
-        total is below 2^62 − 1. Floats, decimals and fractions are scaled to integers, so that
-        0.1 + 0.2 is 0.3; where those would not fit, the value and the cut are within 1e-9 relative.
+        The edge attribute to read. Integers are exact while their total is below 2^62 − 1. Floats,
+        decimals and fractions are scaled to integers, so that 0.1 + 0.2 is 0.3; where those would
+        not fit, the value and the cut are within 1e-9 relative.
+    default_capacity
+        The capacity of an edge without the attribute, which is otherwise unbounded. With 1, the
+        value counts edge-disjoint paths.
     trace
         Whether to record the steps, with their invariants.
     **options
@@ -73,9 +82,9 @@ def maximum_flow(
     """
     solve = choose("flow method", method, METHODS)
     check_options(method, solve, options)
-    bound = None
+    s, t, bound = by_label(G, s), by_label(G, t), None
     while True:
-        network = index_network(G, capacity, terminals=(s, t), bound=bound)
+        network = _network(G, capacity, default_capacity, (s, t), bound)
         source, sink = network.vertex(s), network.vertex(t)
         run = Run(trace=trace)
         flow = solve(network, source, sink, run, **options)
@@ -131,12 +140,39 @@ class FlowResult(Result):
         """The smallest minimum cut: the vertices that the source reaches in the residual graph."""
         return self.network.labelled(self.on_source_side)
 
+    @cached_property
+    def cautions(self) -> list[str]:
+        """Guesses about the input, and columns left out, that could change the answer."""
+        network, side = self.network, self.on_source_side
+        if network.directed:  # without directions the cut is no larger, unless an arc enters it
+            entering = side[network.head] & ~side[network.tail] & (network.forward > 0)
+            matters = bool(entering.any())
+        else:
+            matters = self.value > 0
+        return cautions(self._input, "flow", settled=[] if matters else ["direction"])
+
     def __repr__(self) -> str:
         size = int(self.on_source_side.sum())
-        return (
+        return with_cautions(
             f"<Flow of {self.value} from {self.source!r} to {self.sink!r} by {self.method}; "
-            f"source side {size} of {self.network.n} vertices>"
+            f"source side {size} of {self.network.n} vertices>",
+            self.cautions,
         )
+
+
+def _network(
+    G: GraphLike, capacity: Label, default: Any, terminals: tuple[Label, Label], bound: Any
+) -> Network:
+    if default is not None:
+        check_amount(default, "default_capacity")
+        return index_network(G, capacity, terminals=terminals, default=default, bound=bound)
+    try:
+        return index_network(G, capacity, terminals=terminals, bound=bound)
+    except UnboundedFlowError as error:
+        if isinstance(G, nx.Graph) and any(capacity not in d for *_, d in G.edges(data=True)):
+            advice = "To let each edge without a capacity carry 1, pass default_capacity=1."
+            raise UnboundedFlowError(f"{error} {advice}") from None
+        raise
 
 
 def _circles_a_terminal(network: Network, flow: IntArray, s: int, t: int) -> bool:

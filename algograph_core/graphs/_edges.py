@@ -1,6 +1,6 @@
 """The edges of a user's graph as arrays, each with its capacity as the user wrote it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from itertools import chain, compress
 from typing import Any, NamedTuple
 
@@ -22,6 +22,7 @@ class Edges(NamedTuple):
     given: Sequence[Any] | np.ndarray
     parallel: bool = False
     loops: Sequence[int] = ()
+    graph: Mapping[str, Any] = {}  # the reader's notes, if the edges come straight from a file
 
     def describe(self, e: int) -> str:
         """How a message about the capacity of edge e begins."""
@@ -33,8 +34,13 @@ class Edges(NamedTuple):
         return read_amounts(self.given, self.describe)
 
 
-def list_edges(G: GraphLike, attribute: Label, default: Any) -> Edges:
-    """The edges of a networkx graph or a sparse matrix."""
+def list_edges(G: GraphLike, attribute: Label, default: Any, *, unmerged: bool = False) -> Edges:
+    """The edges of a networkx graph or a matrix.
+
+    With ``unmerged``, records of a file that the reader added up are parallel edges again.
+    """
+    if isinstance(G, Edges):
+        return G
     if is_matrix(G):
         return _matrix_edges(G)
     labels, start, head, rows = adjacency(G)
@@ -44,13 +50,24 @@ def list_edges(G: GraphLike, attribute: Label, default: Any) -> Edges:
     records = chain.from_iterable(row.values() for row in rows)
     if not keep.all():
         tail, head, records = tail[keep], head[keep], compress(records, keep.tolist())  # type: ignore[assignment]
-    if G.is_multigraph():
-        bundles = list(records)
+    merged = _merged_records(G) if unmerged and attribute == "capacity" else {}
+    if parallel := G.is_multigraph() or bool(merged):
+        bundles = [merged.get(id(r), {0: r}) for r in records] if merged else list(records)
         sizes = np.fromiter(map(len, bundles), np.int64, len(bundles))
         tail, head = np.repeat(tail, sizes), np.repeat(head, sizes)
         records = chain.from_iterable(bundle.values() for bundle in bundles)
     given = [record.get(attribute, default) for record in records]
-    return Edges(labels, G.is_directed(), tail, head, given, G.is_multigraph(), loops)
+    return Edges(labels, G.is_directed(), tail, head, given, parallel, loops)
+
+
+def _merged_records(G: GraphLike) -> dict[int, dict[int, Any]]:
+    """The records behind each merged edge that is still as it was read, by its data's id."""
+    bundles = G.graph.get("parallel", ()) if "format" in G.graph else ()
+    return {
+        id(data): dict(enumerate(bundle["records"]))
+        for bundle in bundles
+        if (data := G.get_edge_data(*bundle["ends"])) == bundle["merged"]
+    }
 
 
 def _matrix_edges(M: GraphLike) -> Edges:

@@ -1,13 +1,13 @@
 """What counts as a graph, and its arcs as arrays. Matchings and flows both start here.
 
-A graph is one of networkx's four classes, a view of one, or a SciPy sparse matrix or array.
+A graph is one of networkx's four classes, a view of one, a SciPy sparse matrix or a NumPy array.
 Nothing here writes to it.
 """
 
 import contextlib
-import os
+import numbers
 import struct
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any, NamedTuple
 
@@ -18,6 +18,7 @@ from scipy import sparse
 
 from algograph_core._types import GraphLike, IntArray, Label
 from algograph_core.errors import InputError, TooLargeError
+from algograph_core.graphs._advice import advice
 
 # A sparse matrix can declare any shape for free, but we keep several numbers for each vertex.
 MOST_MATRIX_VERTICES = 50_000_000
@@ -48,14 +49,25 @@ class Entries(NamedTuple):
 
 
 def is_matrix(G: GraphLike) -> bool:
-    """True for a sparse matrix, False for a networkx graph. Anything else is refused."""
+    """True for a matrix, False for a networkx graph. Anything else is refused."""
     if isinstance(G, nx.Graph):
         return False
-    if sparse.issparse(G):
+    if sparse.issparse(G) or isinstance(G, np.ndarray):
         return True
     raise InputError(
-        f"Expected a networkx graph or a SciPy sparse matrix, not {type(G).__name__}.{_advice(G)}"
+        "Expected a networkx graph, a SciPy sparse matrix or a NumPy array, "
+        f"not {type(G).__name__}.{advice(G)}"
     )
+
+
+def by_label(G: Any, name: Label) -> Label:
+    """The vertex of a file that its author knows by this name, or else the name itself."""
+    if not isinstance(G, nx.Graph) or "format" not in G.graph or name in G:
+        return name
+    found = [v for v, label in G.nodes(data="label") if label == str(name)]
+    if len(found) > 1:
+        raise InputError(f"{name!r} could be {found[0]!r} or {found[1]!r}. Name one of them.")
+    return found[0] if found else name
 
 
 def adjacency(G: nx.Graph) -> Adjacency:
@@ -69,20 +81,23 @@ def adjacency(G: nx.Graph) -> Adjacency:
     return Adjacency(labels, start, _flatten(labels, rows, int(start[n])), rows)
 
 
-def matrix_entries(M: GraphLike) -> Entries:
-    """The nonzeros of a sparse matrix, with duplicates added and stored zeros left out.
+def matrix_entries(M: GraphLike, *, bipartite: bool = False) -> Entries:
+    """The nonzeros of a matrix, with duplicates added and stored zeros left out.
 
-    A square matrix loses its diagonal. In a rectangular one with r rows, column j is vertex r + j.
+    A square matrix loses its diagonal. In a rectangular or ``bipartite`` one with r rows, column j
+    is vertex r + j.
     """
     if M.ndim != 2:
         raise InputError(f"A matrix needs two dimensions to be a graph. This has shape {M.shape}.")
     rows, columns = map(int, M.shape)
-    n = rows if rows == columns else rows + columns
+    n = rows if rows == columns and not bipartite else rows + columns
     if n > MOST_MATRIX_VERTICES:
         raise TooLargeError(
             f"A {rows:,} × {columns:,} matrix is a graph on {n:,} vertices. "
             f"The limit is {MOST_MATRIX_VERTICES:,}."
         )
+    if isinstance(M, np.ndarray):
+        return _dense_entries(M, n)
     if M.format != "csr" or not M.has_canonical_format:
         # Rebuilt from its parts, because SciPy's own conversions may add duplicates in place.
         parts = M.tocoo()
@@ -101,6 +116,26 @@ def matrix_entries(M: GraphLike) -> Entries:
 def owners(start: IntArray) -> IntArray:
     """For each place in flattened adjacency lists, the vertex whose list it is in."""
     return np.repeat(np.arange(len(start) - 1, dtype=np.int64), np.diff(start))
+
+
+def _dense_entries(M: np.ndarray, n: int) -> Entries:
+    A = np.asarray(np.ma.filled(M, 0))
+    numeric = A.dtype.kind in "biufc"
+    if not numeric and not all(isinstance(x, numbers.Number) for x in A.flat):
+        raise InputError(
+            f"The entries of a matrix must be numbers, not {A.dtype}. If each row is an edge, "
+            "write the rows to a CSV file and call read_graph."
+        )
+    tail, column = np.nonzero(A)
+    head = column + (n - A.shape[1])
+    keep = tail != head
+    tail, head, values = tail[keep], head[keep], A[tail[keep], column[keep]]
+    for e in np.flatnonzero(values != values)[:1]:
+        raise InputError(
+            f"The entry for edge ({tail[e]}, {head[e]}) is NaN, not a number. If that stands for "
+            "a blank, pass numpy.nan_to_num(data, posinf=numpy.inf)."
+        )
+    return Entries(n, tail.astype(np.int64), head.astype(np.int64), values)
 
 
 def _flatten(labels: list[Label], rows: list[Mapping[Label, Any]], count: int) -> IntArray:
@@ -129,15 +164,3 @@ def _steady_rows(view: nx.Graph) -> dict[Label, dict[Label, Any]]:
         labels = list(filter(shown.__contains__, whole))
     place = {label: v for v, label in enumerate(labels)}
     return {u: dict(sorted(view._adj[u].items(), key=lambda item: place[item[0]])) for u in labels}
-
-
-def _advice(G: object) -> str:
-    if isinstance(G, str | os.PathLike):
-        return " To load a file, call read_graph(path) first."
-    if isinstance(G, np.ndarray):
-        return " For an adjacency matrix, pass scipy.sparse.csr_array(matrix)."
-    if isinstance(G, Mapping | Sequence | set):
-        return " For edges or adjacency lists, pass networkx.Graph(data) or networkx.DiGraph(data)."
-    if hasattr(G, "columns"):
-        return " For a table of edges, pass networkx.from_pandas_edgelist(table)."
-    return ""

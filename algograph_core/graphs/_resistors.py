@@ -32,9 +32,13 @@ def index_resistors(G: GraphLike, resistance: Label, conductance: Label) -> Resi
         raise InputError(f"resistance={resistance!r} cannot be used: {other}.")
     direct = matrix or conductance is not None
     attribute = conductance if direct else resistance
+    if not matrix and attribute in ("resistance", "conductance"):
+        for fault in G.graph.get("doubts", {}).get("unreadable", ()):
+            if not any(attribute in data for *_, data in G.edges(data=True)):
+                raise InputError(fault)
     if not matrix and attribute not in ("resistance", None):
         _require_attribute(G, attribute)
-    edges = list_edges(G, attribute, 1)
+    edges = list_edges(G, attribute, 1, unmerged=True)
     c = _conductances(edges, direct)
 
     n, tail, head = len(edges.labels), edges.tail, edges.head

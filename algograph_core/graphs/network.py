@@ -14,6 +14,7 @@ from fractions import Fraction
 from functools import cached_property, partial
 from typing import Any
 
+import networkx as nx
 import numpy as np
 
 from algograph_core._arguments import near_miss, unknown_vertex
@@ -23,7 +24,6 @@ from algograph_core.graphs._amounts import exact_sum
 from algograph_core.graphs._bounds import flow_bound
 from algograph_core.graphs._capacities import LIMIT, Scale, scale_amounts
 from algograph_core.graphs._edges import Edges, list_edges
-from algograph_core.graphs._input import is_matrix
 from algograph_core.graphs._residual import Residual, build_residual
 
 __all__ = ["Network", "index_network"]
@@ -37,7 +37,7 @@ def index_network(
     default: Any = math.inf,
     bound: Fraction | None = None,
 ) -> "Network":
-    """Turn a networkx graph or a sparse matrix into a network.
+    """Turn a networkx graph or a matrix into a network.
 
     Parameters
     ----------
@@ -63,7 +63,7 @@ def index_network(
     >>> network.forward.tolist(), network.to_user(6)
     ([1, 6], 1.5)
     """
-    edges = list_edges(G, capacity, default)
+    edges = list_edges(G, capacity, default, unmerged=default != math.inf)
     find_bound: Any = _total
     if terminals is not None:
         s, t = (_find(edges.labels, label) for label in terminals)
@@ -247,9 +247,10 @@ def _total(values: np.ndarray, unbounded: BoolArray) -> Any:
 
 def _other_attributes(G: GraphLike, capacity: Label) -> str:
     """A hint for the commonest cause of an unbounded flow: capacities under another name."""
-    records = () if is_matrix(G) else G.edges(data=True)
-    names = dict.fromkeys(name for *_, data in records for name in data)
-    if not names or capacity in names:
+    records = [data for *_, data in G.edges(data=True)] if isinstance(G, nx.Graph) else []
+    names = dict.fromkeys(name for data in records for name in data)
+    if not names or capacity in names or ("format" in G.graph and capacity == "capacity"):
         return ""
     hint = near_miss(capacity, names) or f" They have {', '.join(map(repr, list(names)[:8]))}."
-    return f" No edge has the attribute {capacity!r}.{hint} Choose one with capacity=..."
+    choice = "'weight'" if "weight" in names else repr(*names) if len(names) == 1 else "..."
+    return f" No edge has the attribute {capacity!r}.{hint} Choose one, as in capacity={choice}."

@@ -9,6 +9,9 @@ import numpy as np
 from algograph_core._arguments import check_options, choose
 from algograph_core._results import Result
 from algograph_core._types import GraphLike, IntArray, Label
+from algograph_core.errors import InputError
+from algograph_core.graphs._cautions import cautions, with_cautions
+from algograph_core.graphs._sides import index_sides
 from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching._methods import METHODS
 from algograph_core.matching._steps import describe_certificate
@@ -20,21 +23,32 @@ __all__ = ["MatchingResult", "maximum_matching"]
 
 
 def maximum_matching(
-    G: GraphLike, *, method: str = "blossom", seed: int = 0, trace: bool = False, **options: Any
+    G: GraphLike,
+    *,
+    method: str = "blossom",
+    bipartite: bool = False,
+    seed: int = 0,
+    trace: bool = False,
+    **options: Any,
 ) -> "MatchingResult":
     """Find a largest set of edges that share no vertex, with a proof that none is larger.
 
     Parameters
     ----------
     G
-        A networkx graph of any class, or a SciPy sparse matrix. Directions, weights, loops and
-        repeated edges are ignored. A square matrix is the graph of its off-diagonal nonzeros. An
-        r × c matrix is the bipartite graph of rows 0 to r − 1 and columns r to r + c − 1.
+        A networkx graph of any class, a SciPy sparse matrix or a NumPy array. Directions, weights,
+        loops and repeated edges are ignored. A square matrix is the graph of its off-diagonal
+        nonzeros. An r × c matrix is the bipartite graph of rows 0 to r − 1 and columns r to
+        r + c − 1.
     method
         For any graph: ``"blossom"``, or the algebraic ``"naive"``, ``"rank-two"``, ``"harvey"``,
         ``"rabin-vazirani"``, ``"gaussian"`` and ``"mucha-sankowski"``. For bipartite graphs:
         ``"hopcroft-karp"``, ``"bipartite-gaussian"`` and ``"bipartite-lazy"``. For regular
         bipartite graphs: ``"random-walk"``.
+    bipartite
+        Whether a square matrix's rows and columns are two sides, as a rectangular one's are. So
+        are the tails and the heads of a directed graph, where a vertex 1 that is both becomes
+        "left 1" and "right 1". An undirected graph must then be bipartite as it stands.
     seed
         Fixes a randomised method's choices. It can change the matching but never its size.
     trace
@@ -64,7 +78,9 @@ def maximum_matching(
     algorithm = choose("matching method", method, METHODS)
     check_options(method, algorithm, options)
     run = Run(seed=seed, trace=trace)
-    graph = index_graph(G)
+    if bipartite not in (True, False, None):
+        raise InputError(f"bipartite must be True or False, not {bipartite!r}.")
+    graph = index_sides(G) if bipartite else index_graph(G)
     mate, barrier = algorithm(graph, run, **options)
     check_matching(graph, mate, barrier)
     mate, barrier = np.asarray(mate, np.int64), np.asarray(barrier, np.int64)
@@ -125,8 +141,15 @@ class MatchingResult(Result):
         barrier = [v for v, label in enumerate(labels) if label in self.barrier]
         return {labels[v] for v in koenig_cover(self.graph, barrier).tolist()}
 
+    @cached_property
+    def cautions(self) -> list[str]:
+        """Guesses about the input, and weights left out, that could change the answer."""
+        split = self.graph.n not in getattr(self._input, "shape", (self.graph.n,))
+        return cautions(self._input, "matching", settled=["sides"] * split)
+
     def __repr__(self) -> str:
-        return (
+        return with_cautions(
             f"<MatchingResult by {self.method}: size {self.size} on {self.graph.n} vertices, "
-            f"barrier of {len(self.barrier)}>"
+            f"barrier of {len(self.barrier)}>",
+            self.cautions,
         )

@@ -117,7 +117,7 @@ def test_an_empty_matrix_is_a_graph_without_edges(shape, n):
     [
         ("roads.csv", "read_graph"),
         (Path("roads.csv"), "read_graph"),
-        (np.eye(2), "csr_array"),
+        (np.array([["a", "b"]]), "must be numbers"),
         ([(0, 1)], r"networkx\.Graph"),
         ({0: [1]}, r"networkx\.Graph"),
         (None, "not NoneType"),

@@ -14,12 +14,14 @@ from algograph_core.classroom.pictures._looks import CUT_DASHES
 from algograph_core.classroom.pictures._sizes import first_few
 from algograph_core.classroom.pictures.layout import Layout
 from algograph_core.classroom.pictures.networks import draw_flow
+from algograph_core.classroom.results._cautioned import cautioned
 from algograph_core.classroom.results._report import Report, layout_of
 from algograph_core.flow.approximate import ApproximateFlow
 from algograph_core.flow.combinatorial.routing import RouteResult
 from algograph_core.flow.electrical.currents import ElectricalFlow
 from algograph_core.flow.electrical.targets import TargetResult
 from algograph_core.flow.maximum import FlowResult
+from algograph_core.graphs._cautions import cautions
 from algograph_core.graphs.network import Network
 
 _CUT = (RED, CUT_DASHES)
@@ -74,7 +76,7 @@ def _network_report(
 
 
 def _maximum(result: FlowResult) -> Report:
-    return _network_report(
+    report = _network_report(
         f"Maximum flow of {result.value} from {result.source} to {result.sink}, proved by a cut",
         result.network,
         result.edge_flow,
@@ -82,11 +84,12 @@ def _maximum(result: FlowResult) -> Report:
         (result.source, result.sink),
         np.flatnonzero(result.on_source_side),
     )
+    return cautioned(report, result.cautions)
 
 
 def _approximate(result: ApproximateFlow) -> Report:
     network = result.network
-    return _network_report(
+    report = _network_report(
         f"A flow of {number(result.value)}; "
         f"the cut shows that none exceeds {number(result.cut_capacity)}",
         network,
@@ -96,6 +99,7 @@ def _approximate(result: ApproximateFlow) -> Report:
         map(network.vertex, result.source_side),
         in_user_units=True,
     )
+    return cautioned(report, cautions(result._input, "flow"))
 
 
 def _route(result: RouteResult) -> Report:
@@ -132,7 +136,7 @@ def _electrical(result: ElectricalFlow) -> Report:
         yield from (("vertices", f"{network.n:,}"), ("resistors", f"{network.m:,}"))
         yield from (("energy", result.energy), ("solver", result.solver))
 
-    return Report(
+    report = Report(
         f"A current of {number(result.value)} from {result.source} to {result.sink}: "
         f"effective resistance {number(result.resistance)}",
         layout_of(network.labels, network.tail, network.head, result._input, ends=ends),
@@ -141,6 +145,7 @@ def _electrical(result: ElectricalFlow) -> Report:
         {"current": BLUE},
         {"high potential": PURPLE, "low potential": WHITE},
     )
+    return cautioned(report, cautions(result._input, "electrical"))
 
 
 REPORTS: dict[type, Callable[[Any], Report]] = {

@@ -13,6 +13,7 @@ from algograph_core.classroom.pictures._sizes import first_few, shape_rows
 from algograph_core.classroom.pictures.drawing import draw_graph
 from algograph_core.classroom.pictures.layout import Layout
 from algograph_core.classroom.pictures.matchings import draw_matching
+from algograph_core.classroom.results._cautioned import cautioned
 from algograph_core.classroom.results._report import Report, layout_of
 from algograph_core.flow.b_matching import BMatchingResult
 from algograph_core.graphs.indexed import index_graph
@@ -43,7 +44,7 @@ def _matching(result: MatchingResult) -> Report:
             *shape_rows(graph),
         ]
 
-    return Report(
+    report = Report(
         f"Maximum matching of size {result.size:,}: {proof}",
         layout_of(graph.labels, graph.edges[:, 0], graph.edges[:, 1], result._input),
         lambda ax, layout: draw_matching(ax, layout, result.mate, barrier),
@@ -53,6 +54,7 @@ def _matching(result: MatchingResult) -> Report:
         | ({"unmatched": WHITE} if free else {})
         | ({"barrier": (RED, "s")} if barrier else {}),
     )
+    return cautioned(report, result.cautions)
 
 
 def _gallai_edmonds(result: GallaiEdmonds) -> Report:

@@ -3,14 +3,22 @@
 import argparse
 import re
 import sys
+from decimal import Decimal
+from typing import Any
 
-import networkx as nx
-
+from algograph_core._types import GraphLike
 from algograph_core.errors import InputError
+from algograph_core.graphs.reading._compiled.clean import clean_edges
 from algograph_core.graphs.reading._detect import FORMATS
-from algograph_core.graphs.reading.read import read_graph
+from algograph_core.graphs.reading._numbers import FOR_A_MATCHING
+from algograph_core.graphs.reading._options import Options
+from algograph_core.graphs.reading._text import load
+from algograph_core.graphs.reading.read import graph_of
 
-_PASSED_ON = "format directed endpoints capacity encoding delimiter decimal header comments skip"
+_PASSED_ON = (
+    "format directed bipartite endpoints capacity default_capacity encoding delimiter decimal "
+    "header comments skip"
+)
 _DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " "}
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
 _VALUE = rf"{_QUOTED}|\d+|True|False"
@@ -29,6 +37,9 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
     add("--format", help=", ".join(FORMATS))
     add("--directed", action=either, help="whether each record is an arc")
     add("--undirected", action="store_false", dest="directed", help="the same as --no-directed")
+    add(
+        "--bipartite", action=either, help="whether two columns, or rows and columns, are two sides"
+    )
     add("--endpoints", nargs=2, metavar="COLUMN", help="the ends, by name or position from 0")
     add("--capacity", metavar="COLUMN", help="the column or attribute of capacities")
     add("--no-capacity", action="store_false", dest="capacity", help="read no capacities")
@@ -41,13 +52,29 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
     parser.set_defaults(directed=None, capacity=None)
 
 
-def read_file(arguments: argparse.Namespace) -> nx.Graph:
-    """The graph. The reader's advice, in its notes and refusals, is given as flags."""
-    options = {name: getattr(arguments, name) for name in _PASSED_ON.split()}
+def amount(text: str) -> int | Decimal:
+    """A number exactly as typed."""
+    if not re.fullmatch(r"-?\d{1,300}(\.\d*)?([eE][-+]?\d{1,2})?|\.\d+|inf", text):
+        raise ValueError(text)
+    return int(text) if text.isdecimal() else Decimal(text)
+
+
+def reading_options(arguments: argparse.Namespace) -> dict[str, Any]:
+    """The flags as keyword arguments of ``read_graph``."""
+    return {name: getattr(arguments, name, None) for name in _PASSED_ON.split()}
+
+
+def read_file(arguments: argparse.Namespace, *, for_flow: bool = False) -> GraphLike:
+    """The graph. The reader's advice, in its notes and refusals, is given as flags.
+
+    For a flow, a long and clean edge list comes as arrays that ``maximum_flow`` takes.
+    """
     try:
-        G = read_graph(sys.stdin.buffer if arguments.file == "-" else arguments.file, **options)
+        options = Options(**reading_options(arguments))
+        source = load(sys.stdin.buffer if arguments.file == "-" else arguments.file, options)
+        G: GraphLike = (clean_edges(source) if for_flow else None) or graph_of(source)
     except InputError as error:
-        raise InputError(as_flags(str(error))) from None
+        raise InputError(as_flags(str(error).replace(f" {FOR_A_MATCHING}", ""))) from None
     G.graph["assumed"] = list(map(as_flags, G.graph["assumed"]))
     return G
 
@@ -64,6 +91,6 @@ def as_flags(message: str) -> str:
             return found[0]
         if found[2] in ("True", "False"):
             return f"--{found[1]}" if found[2] == "True" else f"--no-{found[1]}"
-        return " ".join([f"--{found[1]}", *re.findall(_VALUE, found[2])])
+        return " ".join([f"--{found[1].replace('_', '-')}", *re.findall(_VALUE, found[2])])
 
     return _KEYWORD.sub(flag, message)

@@ -4,8 +4,16 @@ import argparse
 from typing import Any
 
 from algograph_core._arguments import choose
-from algograph_core.cli._output import describe, print_json, print_reading, show, show_set
-from algograph_core.cli._solving.input import add_file_arguments, read_file
+from algograph_core.cli._output import (
+    describe,
+    print_cautions,
+    print_json,
+    print_labels,
+    print_reading,
+    show,
+    show_set,
+)
+from algograph_core.cli._solving.input import add_file_arguments, as_flags, read_file
 from algograph_core.matching._methods import METHODS
 from algograph_core.matching.certificate import odd_components
 from algograph_core.matching.maximum import maximum_matching
@@ -29,6 +37,7 @@ def _run(arguments: argparse.Namespace) -> int:
     report = describe(arguments.file, G) | {
         "method": result.method,
         "size": result.size,
+        "cautions": list(map(as_flags, result.cautions)),
         "edges": [(labels[u], labels[v]) for u, v in enumerate(result.mate.tolist()) if u < v],
         "barrier": [labels[v] for v in barrier],
         "odd_components": odd_components(result.graph, barrier),
@@ -41,6 +50,7 @@ def _print_text(report: dict[str, Any]) -> None:
     print_reading(report)
     size, barrier, odd = report["size"], report["barrier"], report["odd_components"]
     print(f"Maximum matching: {size} (by {report['method']})")
+    print_cautions(report)
     print(
         "Certificate, checked: no matching exceeds (n + |U| - odd components of G - U) / 2 = "
         f"({report['graph']['vertices']} + {len(barrier)} - {odd}) / 2 = {size}."
@@ -49,3 +59,4 @@ def _print_text(report: dict[str, Any]) -> None:
     print("\nMatched edges:")
     for u, v in report["edges"]:
         print(f"  {show(u)} -- {show(v)}")
+    print_labels(report)

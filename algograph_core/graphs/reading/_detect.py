@@ -2,34 +2,45 @@
 
 import re
 
+from algograph_core.graphs.reading._formats import borrowed
 from algograph_core.graphs.reading._formats.dimacs import parse_dimacs
+from algograph_core.graphs.reading._formats.foreign import opening, refuse_foreign
 from algograph_core.graphs.reading._formats.gml import parse_gml
 from algograph_core.graphs.reading._formats.graphml import parse_graphml
 from algograph_core.graphs.reading._formats.matrix_market import parse_matrix_market
+from algograph_core.graphs.reading._formats.metis import metis_records, parse_metis
+from algograph_core.graphs.reading._formats.pajek import parse_pajek
 from algograph_core.graphs.reading._source import Source
-from algograph_core.graphs.reading._tables.edge_list import parse_edge_list
+from algograph_core.graphs.reading._tables.tabular import parse_tabular
 
 PARSERS = {
     "dimacs": parse_dimacs,
-    "edgelist": parse_edge_list,
+    "edgelist": parse_tabular,
     "mtx": parse_matrix_market,
     "graphml": parse_graphml,
     "gml": parse_gml,
+    "table": parse_tabular,
+    "adjlist": parse_tabular,
+    "pajek": parse_pajek,
+    "gexf": borrowed.parse_gexf,
+    "graph6": borrowed.parse_graph6,
+    "json": borrowed.parse_json,
+    "metis": parse_metis,
 }
 FORMATS = tuple(PARSERS)
+_OPENINGS = {  # matched at the first line that is not a comment
+    "pajek": r"\*(vertices|network)\s",
+    "json": r'\{\s*("[^"\n]*"\s*:|\}\s*\Z)|\[\s*\{\s*"[^"\n]*"\s*:',
+    "gexf": r"(<[?!][^>]*>\s*)*<gexf[\s>/]",
+    "graph6": r">>(graph|sparse)6<<",
+}
 _SIGNATURES = {
     "graphml": r"\A\s*<(\?xml|!--|!DOCTYPE|(\w+:)?graphml[\s>])",
     "mtx": r"^[ \t]*%%?[ \t]*MatrixMarket",
     "dimacs": r"^[ \t]*p[ \t]+(max|edges?|col|min|sp|asn|mat|cnf)[ \t]+\S+[ \t]+\S",
     "gml": r'^[ \t]*(\w+[ \t]+("[^"\n]*"|[\d.]+)[ \t]+){0,3}graph\s*\[',
 }
-_FOREIGN = {
-    "JSON": r'\{\s*["}]|\[\s*[\[{]',
-    "Pajek": r"\*(vertices|network)\s",
-    "Graphviz DOT": r'(strict\s+)?(di)?graph(\s+(\w+|"[^"\n]*"))?\s*\{',
-    "HTML": r"<(!DOCTYPE\s+)?html[\s>]",
-    "a Git LFS pointer": r"version https://git-lfs",
-}
+_SUFFIXES = {"g6": "graph6", "s6": "graph6", "metis": "metis"}
 _DIMACS_SUFFIXES = ("max", "dimacs", "dmf", "col", "clq")
 _DIMACS_RECORD = re.compile(r"a\s+\d+\s+\d+\s+\d+|e\s+\d+\s+\d+|n\s+\d+\s+[st]|p\s+(max|edge)\b.*")
 _HEAD = 100_000
@@ -38,19 +49,21 @@ _HEAD = 100_000
 def detect_format(source: Source) -> str:
     """The name of the format. An edge list has no signature, so it is what remains."""
     head = source.text[:_HEAD].lstrip()
-    for name, pattern in _FOREIGN.items():
-        if re.match(pattern, head, re.IGNORECASE):
-            raise source.error(
-                None,
-                f"this looks like {name}. The formats read are DIMACS, edge lists, Matrix Market, "
-                "GraphML and GML.",
-            )
+    refuse_foreign(source, head)
+    start = opening(head)
+    for name, pattern in _OPENINGS.items():
+        if re.match(pattern, start, re.IGNORECASE):
+            return name
+    if borrowed.PYTHON_DICT.match(head):
+        return "json"
     for name, pattern in _SIGNATURES.items():
         if re.search(pattern, head, re.IGNORECASE | re.MULTILINE):
             return name
 
     # A file that has lost its signature must not pass for an edge list.
-    suffix = re.sub(r"\.(gz|bz2|xz)$", "", source.name.lower()).rpartition(".")[2]
+    suffix = source.suffix
+    if source.options.endpoints is not None and suffix != "gml":
+        return "edgelist"
     lines = [line.strip() for line in head.split("\n")[:1000] if line.strip()]
     records = [line for line in lines if line.split()[0] != "c"]
     if len(records) > 1 and all(map(_DIMACS_RECORD.fullmatch, records[:-1][:50] + records[:2])):
@@ -63,4 +76,14 @@ def detect_format(source: Source) -> str:
         return "mtx"
     if re.match(r'Creator\s+"|graph\s*$', head):
         return "gml"
+    if suffix in _SUFFIXES:
+        return _SUFFIXES[suffix]
+    first = re.match(r"\s*([:?-~][?-~]*+) *+(\n|\Z)", source.text)  # may be longer than the head
+    if first and borrowed.is_graph6(first[1]) and not re.search(r"[ -9]", "".join(lines)):
+        return "graph6"
+    counts = re.match(r"(\d{1,9})[ \t]+\d+[ \t\d]*\n", start)
+    if counts and source.options.header is None:
+        spare = source.text.count("\n") - int(counts[1])  # comments, and blank lines at the end
+        if 0 <= spare <= head.count("%") + 9 and metis_records(source.text):
+            return "metis"
     return "edgelist"

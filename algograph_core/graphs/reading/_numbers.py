@@ -5,6 +5,7 @@ another such as 1.900. Values stay exact, as ``int`` or ``Decimal``, until recor
 """
 
 import math
+import numbers
 import re
 import unicodedata
 from collections.abc import Sequence
@@ -14,6 +15,8 @@ from typing import TypeAlias
 from algograph_core.graphs.reading._source import Source, quote
 
 Exact: TypeAlias = int | Decimal
+
+FOR_A_MATCHING = "For a matching, pass capacity=False."
 
 _LONGEST = 300  # characters
 _EXACT = Context(prec=5 * _LONGEST, traps=[])
@@ -35,18 +38,36 @@ def parse_capacities(
     *,
     delimiter: str | None = None,
     signed: bool = False,
+    what: str = "capacity",
 ) -> list[Exact]:
     """The value of each cell. ``delimiter`` is that of the table that the cells come from."""
     if all(cell.isdecimal() and len(cell) <= _LONGEST for cell in cells):
         return list(map(int, cells))
     mark = source.options.decimal or _decimal_mark(cells, lines, source, delimiter)
-    values = []
+    values, signed = [], signed or (source.options.costs and what == "capacity")
+    default = default_capacity(source) if what == "capacity" else None
     for cell, line in zip(cells, lines, strict=True):
-        value = _parse(cell, mark)
+        value = _parse(cell, mark) if cell else default
         if value is None or (value < 0 and not signed):
-            raise source.error(line, _complaint(cell, mark))
+            raise source.error(
+                line, _complaint(cell, mark, "cost" if source.options.costs else what)
+            )
         values.append(value)
     return values
+
+
+def default_capacity(source: Source) -> Exact | None:
+    given = source.options.default_capacity
+    if given is None or isinstance(given, Decimal):
+        return given
+    return int(given) if isinstance(given, numbers.Integral) else Decimal(str(float(given)))
+
+
+def rough_value(cell: str) -> float:
+    """Enough to tell 0 and 1 from other numbers. NaN for text."""
+    value = _parse(cell, ".")
+    value = _parse(cell, ",") if value is None else value
+    return math.nan if value is None else float(value)
 
 
 def is_number(cell: str) -> bool:
@@ -117,17 +138,22 @@ def _decimal_mark(
     return "."
 
 
-def _complaint(cell: str, mark: str) -> str:
-    without = "pass capacity=False to read no capacities."
+def _complaint(cell: str, mark: str, what: str) -> str:
+    without = f" {FOR_A_MATCHING}" * (what == "capacity")
+    if not cell and what == "capacity":
+        return (
+            "the capacity is empty. Fill it in (inf for no limit), or say what an empty cell "
+            f"stands for, as in default_capacity=0.{without}"
+        )
     if not cell:
-        return f"the capacity is empty. Fill it in (inf for no limit), or {without}"
+        return f"the {what} is empty. Fill it in."
     if _parse(cell, mark) is not None:
-        return f"the capacity {quote(cell)} is negative. Correct it, or {without}"
+        return f"the {what} {quote(cell)} is negative. Correct it.{without}"
     if is_number(cell):
         return (
-            f"the capacity {quote(cell)} does not fit the decimal mark {mark!r}. "
+            f"the {what} {quote(cell)} does not fit the decimal mark {mark!r}. "
             "Use one mark throughout, and name it with decimal='.' or decimal=','."
         )
     if _NUMBER[mark].fullmatch(cell):
-        return f"the capacity {quote(cell)} is beyond the range of numbers that can be read."
-    return f"the capacity {quote(cell)} is not a number. Correct it, or {without}"
+        return f"the {what} {quote(cell)} is beyond the range of numbers that can be read."
+    return f"the {what} {quote(cell)} is not a number. Correct it.{without}"

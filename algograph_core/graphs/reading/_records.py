@@ -1,10 +1,9 @@
 """What every parser returns, and how it becomes a graph."""
 
-import re
-import unicodedata
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 from itertools import chain, count, islice, repeat
 from typing import Any
 
@@ -12,12 +11,15 @@ import networkx as nx
 import numpy as np
 
 from algograph_core._types import IntArray
-from algograph_core._words import counted
-from algograph_core.graphs.reading._numbers import Exact, add, plain
-from algograph_core.graphs.reading._source import Source, quote
-from algograph_core.graphs.reading._text import PLAIN_INTEGER, check_code_page
-
-_FLOAT = re.compile(r"\d+\.0+|\d(\.\d+)?e\+\d+")
+from algograph_core.errors import InputError
+from algograph_core.graphs._cautions import UNWEIGHTED
+from algograph_core.graphs._sides import name_sides
+from algograph_core.graphs.indexed import index_graph
+from algograph_core.graphs.reading._circuit import Circuit
+from algograph_core.graphs.reading._labels import labels_of
+from algograph_core.graphs.reading._merging import group_records
+from algograph_core.graphs.reading._numbers import Exact, add, default_capacity, plain
+from algograph_core.graphs.reading._source import Source
 
 
 @dataclass
@@ -32,33 +34,131 @@ class Records:
     attributes: dict[Any, dict[str, Any]] = field(default_factory=dict)  # by vertex
     two_way: Collection[int] = ()  # the undirected records of a directed file
     terminals: dict[str, Any] = field(default_factory=dict)  # "source" and "sink"
+    circuit: Circuit | None = None
+    listed_twice: bool = False  # whether the format lets an edge appear once from each end
+    headings: tuple[str, str] | None = None  # if the tails and the heads could be two sides
+    bipartite: bool = False  # whether the file says that they are
 
 
 def build_graph(records: Records, source: Source) -> nx.Graph:
-    """Name the vertices, drop the loops and add parallel records."""
+    """Name the vertices, drop the loops and combine parallel records."""
     asked = source.options.directed
     G = nx.DiGraph() if (records.directed if asked is None else asked) else nx.Graph()
+    two_sides = records.bipartite if source.options.bipartite is None else source.options.bipartite
+    sided = any("bipartite" in attributes for attributes in records.attributes.values())
+    if two_sides and not sided and (records.headings or records.directed):
+        _split(records, source)
+        sided = True
+    ends = _add_vertices(G, records, source)
+
+    copies = list(records.two_way) if asked is None and records.directed else []
+    ends = np.concatenate([ends, ends[copies, ::-1]])
+    record = [*range(len(records.tails)), *copies]
+    capacities = _capacities(records, source)
+    capacities += [capacities[i] for i in copies]
+    circuit = records.circuit
+
+    def amounts() -> IntArray:
+        code: dict[Any, int] = defaultdict(count().__next__)
+        both = zip(capacities, circuit.values if circuit else repeat(None), strict=False)
+        return np.fromiter(map(code.__getitem__, both), np.int64)
+
+    rows, first = group_records(
+        ends,
+        len(G),
+        G.is_directed(),
+        source,
+        adding=any(c is not None for c in capacities),
+        amounts=amounts if records.listed_twice and not copies else None,
+    )
+    kept = rows[rows == first]
+    data = {i: _edge(capacities[i]) for i in kept.tolist()}
+    bundles: dict[int, list[int]] = {}
+    for i, j in zip(first[rows != first].tolist(), rows[rows != first].tolist(), strict=True):
+        bundles.setdefault(i, [i]).append(j)
+    for i, bundle in bundles.items():
+        given = [c for j in bundle if (c := capacities[j]) is not None]
+        # No limit on one of two parallel edges is no limit on the pair.
+        data[i] = _edge(reduce(add, given) if len(given) == len(bundle) else None)
+    if circuit:
+        for i, edge in data.items():
+            edge.update(circuit.parallel([record[j] for j in bundles.get(i, [i])]))
+    _add_edges(G, ends[kept], data.values())
+    if bundles:  # adding is the wrong law for resistances, and for a default capacity given later
+        labels = list(G)
+        G.graph["parallel"] = [
+            {
+                "ends": [labels[v] for v in ends[i].tolist()],
+                "merged": dict(data[i]),
+                "records": [_edge(capacities[j]) for j in bundle],
+            }
+            for i, bundle in bundles.items()
+        ]
+    if two_sides and not sided:
+        _colour(G, source)
+    return G
+
+
+def set_sides(records: Records, left: Iterable[Any], right: Iterable[Any]) -> None:
+    """Make the tails one side and the heads the other. A renamed vertex keeps a ``label``."""
+    first, second = records.headings or ("", "")
+    headings = (first, second) if first and second and first != second else ("left", "right")
+    sides = name_sides(map(str, left), map(str, right), headings)
+    records.tails = [sides[0][str(v)] for v in records.tails]
+    records.heads = [sides[1][str(v)] for v in records.heads]
+    records.vertices = records.attributes = {
+        vertex: {"bipartite": side} | ({} if vertex == name else {"label": name})
+        for side, named in enumerate(sides)
+        for name, vertex in named.items()
+    }
+    ends = zip(("source", "sink"), (sides[0], sides[1]), strict=True)
+    known = {role: named.get(str(records.terminals.get(role))) for role, named in ends}
+    records.terminals = {role: v for role, v in known.items() if v and role in records.terminals}
+
+
+def _split(records: Records, source: Source) -> None:
+    heads = set(records.heads)
+    alone = [v for v in records.vertices if v not in heads]
+    set_sides(records, chain(records.tails, alone), records.heads)
+    why = ", as the file says" * (source.options.bipartite is None)
+    source.assume(f"The first ends and the second ends are two sides{why}.")
+
+
+def _colour(G: nx.Graph, source: Source) -> None:
+    """Where the order of an edge's ends means nothing, only the graph can show the sides."""
+    try:
+        sides = index_graph(G).sides("Leave out bipartite=True.")
+    except InputError as error:
+        raise source.error(None, str(error)) from None
+    nx.set_node_attributes(G, dict(zip(G, map(int, sides), strict=True)), "bipartite")
+
+
+def _add_vertices(G: nx.Graph, records: Records, source: Source) -> IntArray:
+    """Return the ends of each record, as places in G's list of vertices."""
     number, ends = _numbered(records)
-    labels = _labels(number, source)
+    labels = labels_of(number, source)
     G.add_nodes_from(labels)
     for vertex, attributes in records.attributes.items():
         G.nodes[labels[number[vertex]]].update(attributes)
     G.graph.update({role: labels[number[v]] for role, v in records.terminals.items()})
+    if len(G) == len(labels):
+        return ends
+    place = {label: v for v, label in enumerate(G)}
+    return np.array([place[label] for label in labels])[ends]
 
-    wanted = records.capacities if source.options.capacity is not False else None
-    capacities = list(wanted or repeat(None, len(ends)))
-    if loops := np.count_nonzero(ends[:, 0] == ends[:, 1]):
-        source.assume(f"Ignored {counted(int(loops), 'loop')}.")
-    if asked is None and records.directed and records.two_way:
-        ends = np.concatenate([ends, ends[list(records.two_way), ::-1]])
-        capacities += [capacities[i] for i in records.two_way]
-    kept, merged = _merge(ends if G.is_directed() else np.sort(ends), capacities, len(labels))
-    if merged:
-        how = ", adding the capacities" if wanted else ""
-        source.assume(f"Merged {counted(merged, 'parallel record')} into earlier edges{how}.")
-    totals = map(capacities.__getitem__, kept.tolist())
-    _add_edges(G, ends[kept], ({} if c is None else {"capacity": plain(c)} for c in totals))
-    return G
+
+def _capacities(records: Records, source: Source) -> list[Exact | None]:
+    given = records.capacities
+    if given and "weights" not in source.doubts and any(c != given[0] for c in given):
+        source.doubt("weights", f"The numbers on the edges were ignored: {UNWEIGHTED}.")
+    default = default_capacity(source)
+    if not given or source.options.capacity is False:
+        return [default] * len(records.tails)
+    return [default if c is None else c for c in given]
+
+
+def _edge(capacity: Exact | None) -> dict[str, Any]:
+    return {} if capacity is None else {"capacity": plain(capacity)}
 
 
 def _numbered(records: Records) -> tuple[dict[Any, int], IntArray]:
@@ -70,19 +170,6 @@ def _numbered(records: Records) -> tuple[dict[Any, int], IntArray]:
     ends = chain.from_iterable(zip(records.tails, records.heads, strict=True))
     numbers = np.fromiter(map(number.__getitem__, chain(records.vertices, ends)), np.int64)
     return number, numbers[len(records.vertices) :].reshape(-1, 2)
-
-
-def _merge(ends: IntArray, capacities: list[Exact | None], n: int) -> tuple[IntArray, int]:
-    """Add each pair's capacities into its first record. Return those, and how many others went."""
-    proper = np.flatnonzero(ends[:, 0] != ends[:, 1])
-    _, first, pair = np.unique(ends[proper] @ [n, 1], return_index=True, return_inverse=True)
-    original = proper[first][pair]
-    repeated = original != proper
-    for i, j in zip(original[repeated].tolist(), proper[repeated].tolist(), strict=True):
-        total, more = capacities[i], capacities[j]
-        # No limit on one of two parallel edges is no limit on the pair.
-        capacities[i] = None if total is None or more is None else add(total, more)
-    return proper[~repeated], int(repeated.sum())
 
 
 def _add_edges(G: nx.Graph, ends: IntArray, attributes: Iterable[dict[str, Any]]) -> None:
@@ -97,29 +184,3 @@ def _add_edges(G: nx.Graph, ends: IntArray, attributes: Iterable[dict[str, Any]]
         entries = zip(labels[other[order]], values[order], strict=True)
         for row, degree in zip(adjacency.values(), np.bincount(owner).tolist(), strict=False):
             row.update(islice(entries, degree))
-
-
-def _labels(written: Collection[Any], source: Source) -> list[Any]:
-    """Integers if all the vertices are plainly written integers, else text."""
-    if all(type(v) is int or PLAIN_INTEGER.fullmatch(v) for v in written):
-        return list(map(int, written))
-    if source.code_page_guessed:
-        check_code_page(written, source)
-    _note_lookalikes(written, source)
-    return list(written)
-
-
-def _note_lookalikes(labels: Collection[str], source: Source) -> None:
-    """Point out a word among numbers, and Paris beside paris or 7 beside 7.0."""
-    others = [text for text in labels if not PLAIN_INTEGER.fullmatch(text)]
-    if 2 * len(others) <= len(labels):
-        source.assume(f"All labels are text, since {quote(others[0])} is not a plain integer.")
-    seen: dict[str, str] = {}
-    for text in labels:
-        spelling = " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-        if _FLOAT.fullmatch(spelling):
-            spelling = repr(float(spelling)).removesuffix(".0")
-        other = seen.setdefault(spelling, text)
-        if other != text:
-            source.assume(f"{quote(other)} and {quote(text)} are different vertices.")
-            return

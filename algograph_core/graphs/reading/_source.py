@@ -1,5 +1,6 @@
 """A file while it is being read: its text, what has been assumed, and the limits."""
 
+import re
 from dataclasses import dataclass, field
 
 from algograph_core._words import counted
@@ -20,9 +21,45 @@ class Source:
     text: str = ""
     code_page_guessed: bool = False
     assumed: list[str] = field(default_factory=list)
+    doubts: dict[str, list[str]] = field(default_factory=dict)  # by topic; see graphs._cautions
+    format: str = ""
+    other_reading: str = ""  # advice, if an edge list may be something else
 
-    def assume(self, sentence: str) -> None:
+    @property
+    def suffix(self) -> str:
+        name = re.sub(r"\.(gz|bz2|xz)$", "", self.name.lower())
+        return name.rpartition(".")[2] if "." in name else ""
+
+    @property
+    def when_missing(self) -> str:
+        """What an edge without a capacity has."""
+        default = self.options.default_capacity
+        return "no limit" if default is None else f"capacity {default}"
+
+    def assume(self, sentence: str, topic: str | None = None) -> None:
+        """Record a decision. With a topic it is a doubt too."""
         self.assumed.append(sentence)
+        if topic:
+            self.doubt(topic, sentence)
+
+    def doubt(self, topic: str, sentence: str) -> None:
+        """Record what must be said beside an answer that depends on the topic."""
+        self.doubts.setdefault(topic, []).append(sentence)
+
+    def doubt_sides(self, parts: str) -> None:
+        if self.options.bipartite is None:
+            self.doubt(
+                "sides",
+                f"{parts} were taken to name the same vertices. If they are two sides, such as "
+                "worker 1 and job 1, pass bipartite=True.",
+            )
+
+    def guess_direction(self, directed: bool, reason: str = "as the header suggests") -> bool:
+        if self.options.directed is None:
+            arcs = f"The graph is directed, {reason}. If not, pass directed=False."
+            edges = "The graph is undirected. If each row is an arc, pass directed=True."
+            self.assume(arcs if directed else edges, "direction")
+        return directed
 
     def error(self, line: int | None, cause: str) -> FileFormatError:
         return FileFormatError(self._place(line) + cause)

@@ -14,6 +14,7 @@ from typing import IO, Any, TypeAlias
 
 from algograph_core._types import Label
 from algograph_core.errors import FileFormatError, InputError
+from algograph_core.graphs._input import by_label
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._source import MOST_BYTES, Source, quote
 
@@ -31,6 +32,12 @@ _NOT_TEXT = {
     b"PK\x03\x04": "a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV",
     b"\xd0\xcf\x11\xe0": "an Office document. Save the sheet as CSV",
     b"%PDF-": "a PDF document, not a graph",
+    b"\x93NUMPY": "a NumPy array. Load it with numpy.load, and pass the array itself",
+    b"MATLAB ": "a MATLAB file. Load it with scipy.io.loadmat, and pass the matrix itself",
+    b"PAR1\x15": "a Parquet table. Save it as CSV",
+    b"SQLite format 3\0": "an SQLite database. Export the edges as CSV",
+    b"\x80\x04\x95": "a Python pickle. Load it yourself, if you trust it",
+    b"\x80\x05\x95": "a Python pickle. Load it yourself, if you trust it",
 }
 _MARKS = {  # the mark of UTF-32 begins with that of UTF-16, so it comes first
     codecs.BOM_UTF32_LE: "utf-32",
@@ -92,7 +99,9 @@ def tidy(label: str) -> str:
 def typed_vertex(vertices: Container[Label], typed: str) -> Label:
     """The label that someone means by typing this, in a graph that came from a file."""
     text = tidy(typed)
-    return int(text) if text not in vertices and PLAIN_INTEGER.fullmatch(text) else text
+    if text in vertices or not PLAIN_INTEGER.fullmatch(text):
+        return by_label(vertices, text)
+    return f"{text}.0" if f"{text}.0" in vertices else by_label(vertices, int(text))
 
 
 def check_code_page(labels: Iterable[str], source: Source) -> None:

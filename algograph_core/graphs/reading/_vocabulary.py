@@ -33,6 +33,33 @@ _NOUN = re.compile(
     r"|product|customer|supplier|machine|room|slot|shift|parent|child|row|col|column|gene|protein"
     r"|bus|site|end|endpoint|character|company|group|topic)s?(id|name)?"
 )
+_TASK = re.compile(
+    r"[jtpm]|task|job|project|shift|machine|slot|room|course|day|role|position|topic|item|aufgabe"
+)
+_ORDINAL = r"first|second|third|fourth|fifth|\d+(st|nd|rd|th)"
+_CHOICE = re.compile(rf"({_ORDINAL})?(choice|pref|preference|option|pick|wish)e?s?\d*")
+_NEIGHBOUR = re.compile(r"neighbou?rs|neighbou?r\d+|adjacent(to)?|successors|friends")
+_RELATION = re.compile(r"relation(ship)?|interaction|predicate|verb|(edge|link)?(type|kind|label)")
+_AMOUNT = re.compile(r"costs?|score|rating|rank|count|amount|quantity|strength|profit|utility")
+_TYPE = re.compile(
+    r"str(ing)?|text|chr|char(acter)?|varchar|object|category|fct|u?int(eger)?\d*|long|float\d*"
+    r"|double|dbl|real|num(ber|eric)?|decimal|bool(ean)?|date(time)?|[iuf](32|64)"
+)
+_OHMS = r"[km]?(ω|ohms?)"
+_ELECTRICAL = {
+    "resistance": re.compile(
+        rf"(edge.?)?(r[eé]sist(ances?|encia|enza)|widerstand)([\W_]+{_OHMS}\W*|\s*[(\[].*)?"
+        rf"|(r|resistor|value)[\W_]+{_OHMS}\W*|{_OHMS}"
+    ),
+    "conductance": re.compile(
+        r"(edge.?)?(conductances?|leitwert)([\W_]+(m?s|siemens)\W*|\s*[(\[].*)?"
+        r"|g[\W_]+(m?s|siemens)\W*|siemens"
+    ),
+}
+CHECK_MARKS = frozenset("✓✔✅☑√")
+_YES = {*CHECK_MARKS, *"x×*+•●yj", "yes", "true", "ok", "ja", "oui", "si", "sí", "wahr", "vrai"}
+_NO = {"", *"-–—.✗✘❌☐n", "no", "false", "nein", "non", "falsch", "faux"}
+_NO |= {"na", "n/a", "nan", "none"}
 
 
 def key(name: str) -> str:
@@ -102,3 +129,103 @@ def _listed_pair(names: Sequence[str], pairs: dict[str, str]) -> tuple[int, int]
             if first in pairs and word.startswith(first) and second + word[len(first) :] in keys:
                 return i, keys.index(second + word[len(first) :])
     return None
+
+
+def is_bare_noun(name: str) -> bool:
+    """Whether this is a word such as Task, and not Task A."""
+    return bool(_NOUN.fullmatch(key(name)))
+
+
+def is_choice(name: str) -> bool:
+    """Whether this heads one of a person's choices, or a list of them."""
+    return bool(_CHOICE.fullmatch(key(name))) or is_neighbour(name)
+
+
+def is_neighbour(name: str) -> bool:
+    return bool(_NEIGHBOUR.fullmatch(key(name)))
+
+
+def is_relation(name: str) -> bool:
+    return bool(_RELATION.fullmatch(key(name)))
+
+
+def is_total(name: str) -> bool:
+    return key(name) in ("total", "totals", "grandtotal", "sum", "summe", "gesamt")
+
+
+def is_type(cell: str) -> bool:
+    return bool(_TYPE.fullmatch(key(cell)))
+
+
+def electrical_kind(name: str) -> str | None:
+    """Whether a heading says resistance or conductance, in a word or by its unit."""
+    if name == "R":
+        return "resistance"
+    text = unicodedata.normalize("NFKC", name[:100]).casefold()
+    return next((kind for kind, pattern in _ELECTRICAL.items() if pattern.fullmatch(text)), None)
+
+
+def tick(cell: str) -> bool | None:
+    """True for a mark such as x or yes, False for a blank or a no, and None for anything else."""
+    word = cell.casefold().rstrip("\ufe0f")
+    return True if word in _YES else False if word in _NO else None
+
+
+def stem(name: str) -> str:
+    """A heading without the number or letter that counts it: 'Task A' and 'Task2' are 'Task'."""
+    return re.sub(r"[\s_.#-]*\d+$|(^|[\s_.#-]+)[^\W\d]$|(?<=[a-z])[A-Z]$", "", name[:100])
+
+
+def is_series(names: Sequence[str]) -> bool:
+    """Whether three or more headings differ only in how they are counted."""
+    return len(names) > 2 and len(set(map(stem, names))) == 1
+
+
+def are_tasks(names: Sequence[str]) -> bool:
+    """Whether the headings count things to be assigned, as J1 and J2 or Task A and Task B do."""
+    return len(names) > 1 and all(stem(x) != x and _TASK.fullmatch(key(stem(x))) for x in names)
+
+
+def head_an_edge_list(names: Sequence[str]) -> bool:
+    """Whether headings name ends or amounts. Letters in a long series are only letters."""
+    if len(names) > 4 and is_series(names[1:]):
+        return False
+    amounts = [x for x in names[1:] if len(x) > 1]
+    return bool(
+        directed_pair(names)
+        or _listed_pair(names, _UNDIRECTED)
+        or capacity_names(amounts)
+        or any(electrical_kind(x) or _AMOUNT.fullmatch(key(x)) for x in amounts)
+        or any(_NOT_CAPACITY.fullmatch(key(x)) for x in amounts[-1:] if len(names) < 5)
+    )
+
+
+def heads_lists(name: str) -> bool:
+    """Whether a heading, such as Projects, promises several things in a cell."""
+    return is_neighbour(name) or (key(name).endswith("s") and not key(name).endswith(("ss", "us")))
+
+
+def is_task(name: str) -> bool:
+    """Whether this heads a column of tasks or of ids, rather than one task's column."""
+    return len(name) > 1 and bool(_TASK.fullmatch(key(name)) or re.search(r"(Id|ID|[ _]id)$", name))
+
+
+def is_person(name: str) -> bool:
+    return key(name) in ("worker", "student", "employee", "applicant", "agent", "user", "machine")
+
+
+def head_choices(names: Sequence[str]) -> bool:
+    """Whether a header is a person and then their choices, as in Student, Project 1, Project 2."""
+    first, *rest = names
+    if len(rest) < 2 or all(map(is_choice, rest)):
+        return len(rest) > 1
+    ordinals = all(re.fullmatch(_ORDINAL, key(name)) for name in rest)
+    counted = all(stem(x) != x and (is_task(stem(x)) or key(stem(x)) == "skill") for x in rest)
+    named = key(first) == "name" and (counted or len(rest) > 2)
+    return (is_person(first) or named) and (ordinals or counted)
+
+
+def is_amount(name: str) -> bool:
+    """Whether this heads numbers that cannot be vertices."""
+    word = key(name)
+    return bool(_AMOUNT.fullmatch(word) or _NOT_CAPACITY.fullmatch(word) or electrical_kind(name))

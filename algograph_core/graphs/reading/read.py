@@ -7,6 +7,7 @@ two readings are plausible, refused with the argument that settles it.
 Cost: linear in the size of the file.
 """
 
+import dataclasses
 import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -17,11 +18,12 @@ from algograph_core._arguments import choose
 from algograph_core.graphs.reading._detect import PARSERS, detect_format
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._records import build_graph
+from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._text import File, load
 
 __all__ = ["read_graph"]
 
-_ALIASES = {"csv": "edgelist", "tsv": "edgelist", "snap": "edgelist", "matrixmarket": "mtx"}
+_ALIASES = {"snap": "edgelist", "matrixmarket": "mtx", "net": "pajek", "sparse6": "graph6"}
 
 
 def read_graph(
@@ -37,8 +39,10 @@ def read_graph(
     header: bool | None = None,
     comments: str | None = None,
     skip: int = 0,
+    bipartite: bool | None = None,
+    default_capacity: float | None = None,
 ) -> nx.Graph:
-    r"""Read a DIMACS, edge-list, Matrix Market, GraphML or GML file, compressed or not.
+    r"""Read an edge list, a table or a file in one of the usual graph formats, compressed or not.
 
     Every option left out is worked out from the file's content.
 
@@ -47,7 +51,8 @@ def read_graph(
     path
         A file name, or an open file.
     format
-        One of "dimacs", "edgelist", "mtx", "graphml" and "gml".
+        One of "edgelist", "table", "adjlist", "dimacs", "mtx", "graphml", "gml", "gexf", "pajek",
+        "graph6", "json" and "metis".
     directed
         Whether each record is an arc from its first end to its second.
     endpoints
@@ -66,11 +71,17 @@ def read_graph(
         The characters that start a comment line in an edge list; "" for none.
     skip
         The number of lines to ignore at the top of the file.
+    bipartite
+        Whether the two columns, or a matrix's rows and columns, are two sides. A name that is on
+        both gets its heading in front, as in "worker 1" and "job 1".
+    default_capacity
+        The capacity of each record that has none, or whose cell is empty.
 
     Returns
     -------
     networkx.Graph or networkx.DiGraph
         Capacities are under "capacity". Parallel records are added exactly and loops are dropped.
+        A column of resistances or conductances is under "resistance", combined in parallel.
         ``G.graph["assumed"]`` lists in sentences what was assumed, and ``G.graph["source"]`` and
         ``G.graph["sink"]`` are set where the file names them.
 
@@ -91,19 +102,38 @@ def read_graph(
     'Merged 1 parallel record into earlier edges, adding the capacities.'
     """
     options = Options(
-        directed, endpoints, capacity, encoding, delimiter, decimal, header, comments, skip
+        format=format,
+        directed=directed,
+        bipartite=bipartite,
+        endpoints=endpoints,
+        capacity=capacity,
+        default_capacity=default_capacity,
+        encoding=encoding,
+        delimiter=delimiter,
+        decimal=decimal,
+        header=header,
+        comments=comments,
+        skip=skip,
     )
+    return graph_of(load(path, options))
+
+
+def graph_of(source: Source) -> nx.Graph:
+    """The graph in a file that has been loaded."""
+    format = source.options.format
     if isinstance(format, str):
-        format = "".join(filter(str.isalpha, format.lower()))
+        format = "".join(filter(str.isalnum, format.lower()))
         format = _ALIASES.get(format, format)
-    source = load(path, options)
-    if format is None:
-        format = detect_format(source)
-    parse = choose("format", format, PARSERS)
-    options.check_apply_to(format, source.name)
+    rows = format in ("csv", "tsv")  # which leaves open what the rows mean
+    source.options = dataclasses.replace(source.options, format=None if rows else format)
+    source.format = "edgelist" if rows else detect_format(source) if format is None else format
+    parse = choose("format", source.format, PARSERS)
+    source.options.check_apply_to(source.format, source.name)
     with _collector_paused():
         G = build_graph(parse(source), source)
-    G.graph.update(format=format, assumed=source.assumed)
+    G.graph.update(format=source.format, assumed=source.assumed)
+    if source.doubts:
+        G.graph["doubts"] = source.doubts
     return G
 
 

@@ -4,6 +4,7 @@ import io
 
 from algograph_core import read_graph
 
+FORMATS = ("dimacs", "edgelist", "mtx", "graphml", "gml")  # those that `write` knows
 ARCS = {(1, 2): 7, (2, 4): 9, (1, 3): 0.3, (3, 4): 1900}
 RECORDS = [(1, 2, 2), (1, 2, 5), (2, 4, 9), (1, 3, 0.1), (1, 3, 0.2), (3, 4, 1900)]
 

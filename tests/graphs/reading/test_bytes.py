@@ -8,8 +8,7 @@ import pytest
 
 from algograph_core import FileFormatError, TooLargeError, read_graph
 from algograph_core.graphs.reading import _text
-from algograph_core.graphs.reading._detect import FORMATS
-from tests.graphs.reading.samples import ARCS, RECORDS, arcs, assumed, read, write
+from tests.graphs.reading.samples import ARCS, FORMATS, RECORDS, arcs, assumed, read, write
 
 
 @pytest.mark.parametrize("format", FORMATS)

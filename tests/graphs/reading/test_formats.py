@@ -9,8 +9,7 @@ import scipy.io
 import scipy.sparse
 
 from algograph_core import FileFormatError, InputError, maximum_flow, read_graph
-from algograph_core.graphs.reading._detect import FORMATS
-from tests.graphs.reading.samples import ARCS, RECORDS, arcs, assumed, read, write
+from tests.graphs.reading.samples import ARCS, FORMATS, RECORDS, arcs, assumed, read, write
 
 
 @pytest.mark.parametrize("format", FORMATS)
@@ -118,8 +117,8 @@ def test_graphml_defaults_groups_and_mixed_directions():
         ("p max 2 1\na 1 2 1\na 2 1 1\n", "line 1: the file declares 1 arc but holds 2"),
         ("p max 2 1\na 1 2\n", "line 2: expected 'a u v capacity'"),
         ("p max 2 0\nn 1 s\nn 2 s\n", "line 3: a second source"),
-        ("p min 2 0\n", "line 1: the problem is 'min'"),
-        ("e 1 2\ne 2 3\ne 3 4\n", "line 1: expected the DIMACS problem line"),
+        ("p min 2 0\n", "line 1: the problem is 'min'.* algograph cost FILE"),
+        ("c a comment alone\n", "expected the DIMACS problem line"),
         ("%%MatrixMarket matrix coordinate real general\n2 2 1\n0 1 1\n", "line 3: the row is 0"),
         ("%%MatrixMarket matrix coordinate real general\n2 2 1\n2 1 x\n", "line 3: the entry 'x'"),
         ("%%MatrixMarket matrix array real general\n99999 99999\n1\n", "line 2: .* truncated"),
@@ -129,9 +128,9 @@ def test_graphml_defaults_groups_and_mixed_directions():
         ("<graphml><graph/>\n<graph/></graphml>", "line 2: a second graph"),
         ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"),
         (write("graphml", [(1, 2, "")]), "line 9: the capacity is empty"),
-        ('<?xml version="1.0"?><gexf/>', "XML for 'gexf'"),
-        ('{"nodes": [1, 2],\n"links": []}', "JSON"),
-        ("*Vertices 2\n*Edges\n1 2\n", "Pajek"),
+        ('<?xml version="1.0"?><gxl/>', "XML for 'gxl'"),
+        ('{"nodes": [1, 2],\n"links": [', "line 2: this JSON is truncated"),
+        ("*Vertices 2\n*Edges\n1 3\n", "line 3: a vertex is 3"),
         ("digraph G {\na -> b\n}\n", "DOT"),
     ],
 )

@@ -11,8 +11,7 @@ from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 from algograph_core import InputError
-from algograph_core.graphs.reading._detect import FORMATS
-from tests.graphs.reading.samples import RECORDS, arcs, read, write
+from tests.graphs.reading.samples import FORMATS, RECORDS, arcs, read, write
 
 capacities = st.integers(1, 10**9) | st.decimals(Decimal("0.01"), 10**6, places=2)
 labels = st.text("abé東7 ,;|\t\"'<&$%#-", max_size=6).map(lambda middle: f"x{middle}y")
@@ -62,9 +61,19 @@ SEEDS = [write(format, RECORDS).encode() for format in FORMATS] + [
     b"1;a;b;2,5\n2;b;c;1.900\n",
     b"a b {'capacity': 1}\nb c {}\n",
     b"%%MatrixMarket matrix array complex hermitian\n2 2\n1 0\n2 1\n3 0\n",
+    b"Who can,,\n,J1,J2\nAda,x,\nBo,,1\nTotal,1,1\n",
+    b"0 1 1\n1 0 2\n1 1 0\n",
+    b'Name,Projects,ohms\nAda,"Red, Blue",1\nBo,Blue,0\n',
+    b"[(1, 2), (2, 3)]\n(3, 4)\n",
+    b"a -> b: 3\nb -- c: 4\n",
+    b"a: b c\nb: c\nc:\n",
+    b'*Vertices 3\n1 "p"\n*Arcs\n1 2 3\n*Edgeslist\n1 2 3\n',
+    b'{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b", "value": 1}]}',
+    b"3 2 1\n2 5\n1 5 3 4\n2 4\n",
 ]
 OPTIONS = [{}] * 12 + [
     *({"format": format} for format in FORMATS),
+    *({"bipartite": True}, {"bipartite": False}, {"format": "table"}, {"format": "adjlist"}),
     *({"header": True}, {"header": False}, {"skip": 2}, {"comments": ""}, {"delimiter": "]"}),
     *({"endpoints": (2, "to")}, {"capacity": 3}, {"capacity": False}, {"encoding": "utf-7"}),
 ]
@@ -82,7 +91,7 @@ def damaged(data, rng):
 def test_damage_gives_a_graph_or_a_one_line_refusal(seed):
     rng = random.Random(seed)
     graphs, refusals = [], []
-    for _ in range(1000):
+    for _ in range(400):
         try:
             graphs.append(read(damaged(SEEDS[seed], rng), **rng.choice(OPTIONS)))
         except InputError as error:

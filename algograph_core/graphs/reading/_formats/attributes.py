@@ -5,12 +5,35 @@ from typing import Any
 
 from algograph_core._arguments import near_miss
 from algograph_core._words import counted
+from algograph_core.graphs._cautions import UNWEIGHTED
+from algograph_core.graphs.reading._circuit import read_circuit
 from algograph_core.graphs.reading._numbers import Exact, is_number, parse_capacities
+from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source, quote, quote_all
-from algograph_core.graphs.reading._vocabulary import capacity_names, find_name
+from algograph_core.graphs.reading._vocabulary import capacity_names, find_name, key
 
 
-def attribute_capacities(
+def read_attributes(
+    records: Records,
+    edges: Sequence[Mapping[str, str]],
+    lines: Sequence[int],
+    source: Source,
+    defaults: Mapping[str, str] | None = None,
+) -> None:
+    """Give the records their capacities and resistances."""
+    records.capacities = _capacities(edges, lines, source, defaults)
+    names = list(dict.fromkeys(name for edge in (defaults or {}, *edges) for name in edge))
+
+    def cells(name: str, missing: str = "1") -> list[str]:
+        return [edge.get(name, (defaults or {}).get(name, missing)).strip() for edge in edges]
+
+    records.circuit = read_circuit(names, cells, lines, source)
+    for name in capacity_names(names) + [name for name in names if key(name) == "cost"]:
+        if "weights" not in source.doubts and len(set(cells(name))) > 1:
+            source.doubt("weights", f"The attribute {quote(name)} was ignored: {UNWEIGHTED}.")
+
+
+def _capacities(
     edges: Sequence[Mapping[str, str]],
     lines: Sequence[int],
     source: Source,
@@ -33,7 +56,9 @@ def attribute_capacities(
     if len(given) < len(edges):
         first = next(line for line, edge in zip(lines, edges, strict=True) if name not in edge)
         lacking = counted(len(edges) - len(given), "edge")
-        source.assume(f"No limit on {lacking} without {quote(name)}, the first on line {first}.")
+        where = f", the first on line {first}" if first else ""
+        sentence = f"{source.when_missing.capitalize()} on {lacking} without {quote(name)}{where}."
+        source.assume(sentence, "capacities" if source.options.default_capacity is None else None)
     return capacities
 
 
@@ -64,9 +89,12 @@ def _capacity_attribute(edges: Sequence[Mapping[str, str]], source: Source) -> s
         if known[0] != "capacity":
             source.assume(f"Capacities are the attribute {quote(known[0])}.")
         return known[0]
-    numeric = [name for name in names if is_number(examples[name].strip())]
+    numeric = [name for name in names if is_number(examples[name].strip()) and name != "id"]
     offer = ""
     if numeric:
         offer = f" To use one of {quote_all(numeric)}, name it, as in capacity={numeric[0]!r}."
-    source.assume(f"No attribute is named as a capacity, so the edges have no limit.{offer}")
+    source.assume(
+        f"No attribute is named as a capacity, so the edges have {source.when_missing}.{offer}",
+        "capacities" if offer else None,
+    )
     return None

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from algograph_core.graphs.reading._formats.attributes import attribute_capacities, named_terminals
+from algograph_core.graphs.reading._formats.attributes import named_terminals, read_attributes
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import MOST_DEPTH, Source, quote
 from algograph_core.graphs.reading._text import tidy
@@ -41,15 +41,15 @@ def parse_gml(source: Source) -> Records:
             if vertex not in name:
                 raise source.error(edge.line, f"no node has the id {quote(vertex)}.")
             column.append(name[vertex])
-    lines = [edge.line for edge in edges]
-    capacities = attribute_capacities([edge.values for edge in edges], lines, source)
     directed = graph.values.get("directed", "0").lower()
     if directed not in ("0", "1", "false", "true"):
         raise source.error(graph.line, f"directed must be 0 or 1, not {quote(directed)}.")
     terminals = named_terminals(graph.values, name | {label: label for label in name.values()})
-    return Records(
-        ends[0], ends[1], capacities, directed in ("1", "true"), name.values(), terminals=terminals
+    records = Records(
+        ends[0], ends[1], None, directed in ("1", "true"), name.values(), terminals=terminals
     )
+    read_attributes(records, [e.values for e in edges], [e.line for e in edges], source)
+    return records
 
 
 def _names(nodes: list[_List], source: Source) -> dict[str, str]:

@@ -5,7 +5,7 @@ from typing import Any
 from xml.parsers import expat
 
 from algograph_core._words import counted
-from algograph_core.graphs.reading._formats.attributes import attribute_capacities, named_terminals
+from algograph_core.graphs.reading._formats.attributes import named_terminals, read_attributes
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import MOST_DEPTH, Source, quote
 from algograph_core.graphs.reading._text import tidy
@@ -37,16 +37,18 @@ def parse_graphml(source: Source) -> Records:
     two_way = [i for i, arc in enumerate(document.arcs) if not arc] if directed else []
     if two_way and source.options.directed is None:
         source.assume("Arcs and edges are mixed; each undirected edge became two opposite arcs.")
-    return Records(
+    records = Records(
         document.tails,
         document.heads,
-        attribute_capacities(document.edges, document.lines, source, document.defaults),
+        None,
         directed,
         document.nodes,
         attributes={v: {"label": d["label"]} for v, d in document.nodes.items() if "label" in d},
         two_way=two_way,
         terminals=named_terminals(document.graph, {v: v for v in document.nodes}),
     )
+    read_attributes(records, document.edges, document.lines, source, document.defaults)
+    return records
 
 
 class _Document:
@@ -97,8 +99,8 @@ class _Document:
             cause = "a DOCTYPE with its own definitions or entities is not accepted. Remove it."
             raise self.source.error(self._line, cause)
 
-    def _start(self, tag: str, given: dict[str, str]) -> None:
-        tag = tag.rpartition(":")[2]
+    def _start(self, written: str, given: dict[str, str]) -> None:
+        tag = written.rpartition(":")[2]
         if len(self._open) >= MOST_DEPTH:
             cause = f"nesting is past the limit of {MOST_DEPTH} levels."
             raise self.source.too_large(self._line, cause)
@@ -120,13 +122,18 @@ class _Document:
         elif tag in ("hyperedge", "locator"):
             raise self.source.error(self._line, f"<{tag}> elements are not supported.")
         self._open.append((tag, values))
-        self._text.clear()
+        if parent != "foreign" or written.endswith("Label"):  # a label's text precedes its parts
+            self._text.clear()
 
-    def _end(self, _: str) -> None:
+    def _end(self, written: str) -> None:
         tag, given = self._open.pop()
         if tag == "data":
             key = self._required(given, "key", tag)
             self._open[-1][1][self._names.get(key, key)] = "".join(self._text).strip()
+        elif written.endswith((":NodeLabel", ":EdgeLabel")) and "".join(self._text).strip():
+            owners = [values for kind, values in self._open if kind in ("node", "edge")]
+            for owner in owners[-1:]:  # what yEd shows is all that its user knows
+                owner.setdefault("label", tidy("".join(self._text)))
         elif tag == "default" and self._open[-1][0] == "key":
             owner = self._open[-1][1]
             if owner.get("for", "all") in ("edge", "all"):

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import TypeAlias
 
 from algograph_core._words import counted
-from algograph_core.graphs.reading._numbers import Exact, add, is_number, parse_capacities
+from algograph_core.graphs.reading._numbers import Exact, add, parse_capacities
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source, quote
 
@@ -35,15 +35,21 @@ def parse_matrix_market(source: Source) -> Records:
         )
     layout, field, symmetry = (word.lower() for word in banner.groups())
     first = source.line_at(banner.end())
-    rows = (
+    rows: _Rows = (
         (line, words)
         for line, words in enumerate(map(str.split, source.text.split("\n")), 1)
         if words and words[0][0] not in "%#" and line > first
     )
+    if layout == "coordinate":
+        rows = _with_size_line(source, list(rows))
     height, width, entries = _entries(source, rows, layout, field, symmetry)
-    if height == width:
+    if height == width and not source.options.bipartite:
         records = _square(source, height, entries, symmetry)
+        if symmetry == "general" and any(i == j or (j, i) not in entries for i, j in entries):
+            source.doubt_sides("The rows and the columns")
     else:
+        if symmetry != "general":
+            entries = {(j, i): value for (i, j), value in entries.items()} | entries
         records = _rectangular(source, height, width, entries)
 
     if field == "complex" or symmetry == "skew-symmetric":
@@ -55,6 +61,19 @@ def parse_matrix_market(source: Source) -> Records:
     return records
 
 
+def _with_size_line(source: Source, rows: list[tuple[int, list[str]]]) -> _Rows:
+    """Network Repository writes the size line as a comment. It must then count every row."""
+    if rows and rows[0][1][2:] != [str(len(rows) - 1)]:
+        above = source.text.split("\n", rows[0][0])[: rows[0][0] - 1]
+        for line, text in enumerate(above, 1):
+            words = text.lstrip("%# \t").split()
+            sizes = len(words) == 3 and all(map(str.isdecimal, words))
+            if sizes and (words[2] == str(len(rows)) or len(rows[0][1]) == 2):
+                source.assume(f"The comment on line {line} is the size line.")
+                return iter([(line, words), *rows])
+    return iter(rows)
+
+
 def _entries(
     source: Source, rows: _Rows, layout: str, field: str, symmetry: str
 ) -> tuple[int, int, _Entries]:
@@ -63,7 +82,9 @@ def _entries(
     size_line, words = next(rows, (source.line_at(len(source.text) - 1), []))
     if len(words) != 2 + sparse:
         form = "rows columns entries" if sparse else "rows columns"
-        raise source.error(size_line, f"expected the size line, '{form}'. Is the file truncated?")
+        advice = "If the file never had one, pass format='edgelist'." if sparse and words else ""
+        cause = f"expected the size line, '{form}'. Is the file truncated? {advice}"
+        raise source.error(size_line, cause.strip())
     height, width, *count = (source.whole(size_line, word, "a size") for word in words)
     source.check_vertex_count(size_line, height if height == width else height + width)
     if symmetry != "general" and height != width:
@@ -116,13 +137,7 @@ def _values(source: Source, cells: list[str], lines: list[int], per_entry: int) 
     if per_entry == 0:
         return [1] * len(lines)
     lines = [line for line in lines for _ in range(per_entry)]
-    try:
-        values = parse_capacities(cells, lines, source, signed=True)
-    except ValueError:  # capacity=False is no way out here, so the usual advice would mislead
-        for cell, line in zip(cells, lines, strict=True):
-            if not is_number(cell):
-                raise source.error(line, f"the entry {quote(cell)} is not a number.") from None
-        raise
+    values = parse_capacities(cells, lines, source, signed=True, what="entry")
     if per_entry == 1:
         return values
     return [real or imaginary for real, imaginary in zip(values[::2], values[1::2], strict=True)]
@@ -145,7 +160,7 @@ def _square(source: Source, n: int, entries: _Entries, symmetry: str) -> Records
 
 def _rectangular(source: Source, height: int, width: int, entries: _Entries) -> Records:
     source.assume(
-        f"The matrix is rectangular: a nonzero entry joins one of the rows r1 to r{height} "
+        f"The matrix has two sides: a nonzero entry joins one of the rows r1 to r{height} "
         f"to one of the columns c1 to c{width}."
     )
     rows = [f"r{i + 1}" for i in range(height)]

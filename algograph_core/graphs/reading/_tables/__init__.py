@@ -1,3 +1,3 @@
-"""Files of rows and columns. Start at ``edge_list.py``."""
+"""Files of rows and columns. Start at ``tabular.py``."""
 
 __all__: list[str] = []

@@ -10,7 +10,6 @@ from algograph_core.graphs.reading._source import Source, quote, quote_all
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table, split_line
 
 _NO_VALUE = re.compile(r"|na|nan|null|none|nil|tbd|unknown|div0|ref|\w*\d\w*")
-_TOTAL = ("total", "totals", "grandtotal", "sum", "summe", "gesamt")
 _TELLING = {"from", "target", "tail", "src"}
 _CAPTIONS = ("Table", "Graph", "Network", "Figure", "Example", "Exercise", "Sheet")
 _SETTLE = "Pass header=True or header=False."
@@ -18,6 +17,11 @@ _SETTLE = "Pass header=True or header=False."
 
 def find_header(table: Table, source: Source) -> None:
     """Set ``table.names`` if there is a header, and drop it and the titles above it."""
+    for i, row in enumerate(table.rows[:-1][:30]):
+        if i and len(row) > 1 and all(map(words.is_type, row)) and _lists_types(i, table):
+            source.assume(f"Skipped line {table.lines[i]}, which holds the columns' types.")
+            table.drop(slice(i, i + 1))
+            break
     body = _Body(table)
     header = source.options.header
     start = None if header is False else _known_header(table, body, source)
@@ -107,6 +111,13 @@ class _Body:
         return len(row) > self.width and bool(self.numeric) and not is_number(row[-1])
 
 
+def _lists_types(index: int, table: Table) -> bool:
+    """Types can be vertices too, but then they recur, or there is no header above them."""
+    row, above = table.rows[index], table.rows[index - 1]
+    recurs = any(not set(row).isdisjoint(other) for other in table.rows[index + 1 : SAMPLE])
+    return not recurs and len(above) == len(row) and not any(map(is_number, above))
+
+
 def _known_header(table: Table, body: _Body, source: Source) -> int | None:
     """The row that has the names asked for, or names that are plainly a header's."""
     options = source.options
@@ -122,6 +133,8 @@ def _known_header(table: Table, body: _Body, source: Source) -> int | None:
             # Vertices are often called source and sink, but hardly from or target.
             telling = index == 0 and not _TELLING.isdisjoint(map(words.key, row))
             if words.directed_pair(row) and (len(row) > 2 or telling or not body.recurs(index)):
+                return index
+            if len(row) > 2 and words.is_relation(row[1]) and all(map(words.is_noun, row[:3:2])):
                 return index
             if any(len(name) > 1 for name in words.capacity_names(row[2:])) and row[1]:
                 return index
@@ -153,7 +166,8 @@ def _is_header(index: int, table: Table, body: _Body, source: Source) -> bool:
     if rest and (any(nouns) or (all(shapes) and len(rest) > 1)):
         raise source.error(line, f"{quote_all(row)} could be a header or an edge. {_SETTLE}")
     source.assume(
-        f"There is no header: line {line}, {quote_all(row)}, is an edge. If not, pass header=True."
+        f"There is no header: line {line}, {quote_all(row)}, is an edge. If not, pass header=True.",
+        "graph" if rest and all(len(cell) > 2 and cell.isalpha() for cell in row[:2]) else None,
     )
     return False
 
@@ -177,25 +191,35 @@ def _commented_header(table: Table, source: Source) -> None:
 
 
 def _refuse_size_line(table: Table, source: Source) -> None:
-    """Programming contests put 'n m' above the edges."""
+    """Programming contests put 'n m' above the edges, and matrices 'rows columns entries'."""
     first, m = table.rows[0], len(table.rows) - 1
-    if table.names or m < 2 or first[1:] != [str(m)]:
+    if table.names or m < 2 or len(first) not in (2, 3) or first[-1] != str(m):
         return
-    ends = [first[0], *(cell for row in table.rows[1:] for cell in row[:2])]
-    if all(cell.isdecimal() and len(cell) < 20 for cell in ends):
-        n, *vertices = map(int, ends)
-        if n - max(vertices) in (0, 1):
-            raise source.error(
-                table.lines[0],
-                f"{quote_all(first)} could count the vertices and edges, or be an edge. "
-                f"Pass skip={table.lines[0]} or header=False.",
-            )
+    ends = [*first[:-1], *(cell for row in table.rows[1:] for cell in row[:2])]
+    if not all(cell.isdecimal() and len(cell) < 20 for cell in ends):
+        return
+    numbers, skip = list(map(int, ends)), f"skip={table.lines[0]}"
+    if len(first) == 2:
+        fits = numbers[0] - max(numbers[1:]) in (0, 1)
+    else:
+        height, width, *vertices = numbers
+        spare = [height - max(vertices[::2]), width - max(vertices[1::2], default=0)]
+        telling = source.suffix == "mtx" or len(table.rows[1]) == 2
+        fits = min(spare) >= 0 and (telling or (m > 3 and height != width and not any(spare)))
+        skip += " and bipartite=True" * (height != width)
+    if fits:
+        edge = " or header=False" * (len(first) == len(table.rows[1]))
+        raise source.error(
+            table.lines[0],
+            f"{quote_all(first)} could count the vertices and edges, or be an edge. "
+            f"Pass {skip}{edge}.",
+        )
 
 
 def _is_total(rows: list[list[str]], ends: tuple[int, int]) -> bool:
     last = rows[-1]
     word = next(cell for cell in last if cell)
-    if words.key(word) not in _TOTAL or any(word in row for row in rows[:-1]):
+    if not words.is_total(word) or any(word in row for row in rows[:-1]):
         return False
     if not all(i < len(last) and last[i] for i in ends):
         return True

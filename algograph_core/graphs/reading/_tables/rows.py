@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 from algograph_core.graphs.reading._numbers import is_number
 from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._tables import notation
 from algograph_core.graphs.reading._text import tidy
 from algograph_core.graphs.reading._vocabulary import directed_pair
 
@@ -33,6 +34,8 @@ class Table:
     comments: dict[int, str] = field(default_factory=dict)  # by line
     names: list[str] | None = None
     attributes: list[dict[str, str]] | None = None  # of each row, where networkx wrote them
+    arcs: list[bool] | None = None  # of each row, where a dash or an arrow joined the ends
+    lists: bool = False  # whether the notation says that each row is an adjacency list
 
     def column(self, i: int) -> list[str]:
         return [row[i] if i < len(row) else "" for row in self.rows]
@@ -55,16 +58,22 @@ def split_rows(source: Source) -> Table:
     if sample and all(map(_NETWORKX.fullmatch, sample)):
         attributes = _take_attributes(lines)
         sample = _sample(lines, marks)
-    if delimiter is None:
-        delimiter = _delimiter(sample, source)
-        source.assume(f"Columns are separated by {_DELIMITERS[delimiter]}.")
-
-    table = Table(delimiter)
-    split = _blank_separated if delimiter == " " else _delimited
-    for line, cells in split(lines, marks, table, source):
-        if any(cells) and not _is_rule(cells):
-            table.rows.append(cells)
-            table.lines.append(line)
+    table = None
+    if delimiter is None and sample and _from_notation(dict(enumerate(sample))):
+        numbered = {i: line.strip() for i, line in enumerate(lines, 1) if line.strip()}
+        table = _from_notation({i: x for i, x in numbered.items() if not x.startswith(marks)})
+    if table is not None:
+        source.assume("Brackets, dashes, arrows and colons are notation, not vertices.")
+    else:
+        if delimiter is None:
+            delimiter = _delimiter(sample, source)
+            source.assume(f"Columns are separated by {_DELIMITERS[delimiter]}.")
+        table = Table(delimiter)
+        split = _blank_separated if delimiter == " " else _delimited
+        for line, cells in split(lines, marks, table, source):
+            if any(cells) and not _is_rule(cells):
+                table.rows.append(cells)
+                table.lines.append(line)
     if attributes is not None:
         table.attributes = [attributes.get(line, {}) for line in table.lines]
     return table
@@ -74,6 +83,23 @@ def split_line(text: str, delimiter: str) -> list[str]:
     """A rough split, for a comment that may be a header or an edge."""
     blanks = delimiter == " " or (delimiter == "\t" and "\t" not in text)
     return [cell.strip(' \t"') for cell in text.split(None if blanks else delimiter)]
+
+
+def _from_notation(lines: dict[int, str]) -> Table | None:
+    """The table, if one notation fits every line, or every line below a title without any."""
+    (top, first), *rest = lines.items()
+    titled = len(rest) > 1 and re.fullmatch(r"[^\W\d][\w ]*+:?", first) and len(first) > 4
+    for body in (lines, dict(rest)) if titled else (lines,):
+        table = Table(",")
+        rows = notation.bracketed(body)
+        if rows is None and (found := notation.linked(body)):
+            rows, table.arcs = found
+        if rows is None and top in body:
+            rows, table.lists = notation.listed(body), True
+        if rows and all(any(cells) for _, cells in rows):
+            table.lines, table.rows = [line for line, _ in rows], [cells for _, cells in rows]
+            return table
+    return None
 
 
 def _sample(lines: list[str], marks: tuple[str, ...]) -> list[str]:
@@ -90,8 +116,9 @@ def _delimiter(sample: list[str], source: Source) -> str:
     """The mark that splits a known header, or the first that splits most lines, or else blanks."""
     bare = [_QUOTED.sub("q", line).partition(" # ")[0] for line in sample]
     marks = [mark for mark in "\t;|," if _splits_most(bare, mark)]
-    if not marks:
-        return " "
+    if not marks:  # a table of ticks may have few cells filled, but its rows are alike
+        alike = (m for m in "\t;," if len({x.count(m) for x in bare}) == 1 < bare[0].count(m))
+        return next(alike, " ")
     if len(marks) > 1:
         for line, mark in itertools.product(sample[:10], marks):
             if directed_pair(line.split(mark)):
@@ -100,7 +127,8 @@ def _delimiter(sample: list[str], source: Source) -> str:
     first = next(i for i, line in enumerate(bare) if mark in line.strip(mark))
     rows = bare[first:]
     if mark == "\t":
-        return " " if _only_aligned(rows) else mark
+        corner = bare[0].startswith("\t") and not bare[-1].startswith("\t")  # of a labelled table
+        return " " if _only_aligned(rows) and not corner else mark
     if mark != ",":
         # In 'Doe, J;Roe, A' and 'a;b;2,5' the commas are text; in 'a,b,x;y' they may not be.
         commas = {line.count(",") - line.count(", ") for line in bare}
@@ -201,6 +229,7 @@ def _delimited(
             yield start, list(map(trim, cells))
             start = 0
     except csv.Error as error:
-        raise source.error(start, f"a quotation is not closed properly ({error}).") from None
+        cause = str(error).replace("\t", "\\t")
+        raise source.error(start, f"a quotation is not closed properly ({cause}).") from None
     finally:
         csv.field_size_limit(longest)

@@ -1,0 +1,95 @@
+"""Adjacency lists: a vertex and then all its neighbours, in cells of their own or in one."""
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+import networkx as nx
+
+from algograph_core.graphs.reading import _vocabulary as words
+from algograph_core.graphs.reading._numbers import is_number
+from algograph_core.graphs.reading._records import Records
+from algograph_core.graphs.reading._source import Source, quote
+from algograph_core.graphs.reading._tables.notation import unquoted
+from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
+
+_SEPARATOR = re.compile(r"[,;|\n]")
+_AS_LISTS = "If each row is a vertex and its neighbours, pass format='adjlist'."
+
+
+def are_lists(table: Table) -> bool:
+    """Whether the header numbers the choices, or each vertex is named by all that it names."""
+    rows = table.rows
+    if table.lists or words.head_choices(rows[0]):
+        return True
+    if max(map(len, rows[:SAMPLE])) < 4 and len(set(map(len, rows[:SAMPLE]))) == 1:
+        return False
+    lists = {row[0]: set(row[1:]) - {""} for row in rows}
+    mutual = all(u in lists.get(v, ()) and u != v for u in lists for v in lists[u])
+    return len(lists) == len(rows) > 2 and mutual
+
+
+def offer_lists(table: Table) -> str:
+    """Advice for a refusal, if no two rows start alike."""
+    distinct = len(set(table.column(0))) == len(table.rows)
+    return f" {_AS_LISTS}" if distinct and any(any(row[2:]) for row in table.rows) else ""
+
+
+def parse_lists(table: Table, source: Source) -> Records:
+    first, headings = table.rows[0], ("left", "right")
+    header = source.options.header
+    if header is None and len(first) > 1:
+        nouns = all(map(words.is_bare_noun, first[:2]))
+        header = nouns or words.is_choice(first[1]) or words.head_choices(first)
+    if header:
+        source.assume(f"Line {table.lines[0]} is the header.")
+        headings = (first[0], words.stem(first[1]) if first[1:] else "")
+        table.drop(slice(1))
+    for row, line in zip(table.rows, table.lines, strict=True):
+        if not row[0]:
+            raise source.error(line, "the row names neighbours, but not whose they are.")
+    source.assume("Each row is a vertex and then its neighbours.")
+    rows = [[row[0], *(item for cell in row[1:] for item in _items(cell))] for row in table.rows]
+    lines = ("\1".join(row) for row in rows)  # the loader lets no such character through
+    G = nx.parse_adjlist(lines, comments="\0", delimiter="\1", create_using=nx.MultiDiGraph)
+    tails, heads = ([edge[i] for edge in G.edges] for i in (0, 1))
+    records = Records(tails, heads, None, False, list(G), listed_twice=True, headings=headings)
+    if header and not words.is_neighbour(headings[1]):
+        source.doubt("weights", "The order of the choices was ignored: any of them will do.")
+    if nx.number_of_selfloops(G) or (header and not set(tails).isdisjoint(heads)):
+        source.doubt_sides("The first column and the others")
+    records.directed = source.guess_direction(False)
+    return records
+
+
+def split_cells(
+    tails: Sequence[str], heads: Sequence[str], heading: str, source: Source
+) -> list[list[str]] | None:
+    """The items of each head, if the heads are lists such as 'Red, Blue' and not 'Doe, J'."""
+    plural = words.heads_lists(heading)
+    between = _SEPARATOR
+    example = next(filter(between.search, heads), None) if between.search("".join(heads)) else None
+    if example is None and plural:
+        between = re.compile(r"/" if any("/" in cell for cell in heads) else r"\s+")
+        example = next(filter(between.search, heads), None)
+    if example is None or "(" in example or any(map(between.search, tails)):
+        return None
+    lists = [_items(cell, between) for cell in heads]
+    if not all(lists) or (not plural and is_number(example)):
+        return None
+    places = defaultdict(set)
+    for items in lists:
+        for place, item in enumerate(items):
+            places[item].add((place, len(items) > 1))
+    moves = any(len(seen) > 1 for seen in places.values())
+    if source.options.format != "edgelist" and (moves or (plural and between is _SEPARATOR)):
+        whole = "If each is one name, pass format='edgelist'."
+        source.assume(f"Cells such as {quote(example)} list several vertices. {whole}", "graph")
+        return lists
+    if between is _SEPARATOR and source.options.format is None:
+        source.doubt("graph", f"{quote(example)} was taken as one name. {_AS_LISTS}")
+    return None
+
+
+def _items(cell: str, between: re.Pattern[str] = _SEPARATOR) -> list[str]:
+    return [unquoted(item) for item in between.split(cell.strip("[]{}")) if item.strip()]

@@ -1,0 +1,79 @@
+"""Doubts about an edge list: columns that were left out, and ends that may be two sides."""
+
+from collections.abc import Sequence
+
+from algograph_core.graphs._cautions import UNWEIGHTED
+from algograph_core.graphs.reading import _vocabulary as words
+from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._tables.columns import is_numeric, title, used_columns
+from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
+
+
+def doubt_columns(
+    table: Table, ends: tuple[int, int], capacity: int | None, source: Source
+) -> None:
+    names = dict(enumerate(table.names or ()))
+    weights, rivals, switches = [], [], []
+    for i in used_columns(table)[:100]:
+        name = names.get(i)
+        if i in ends or (i < min(ends) if name is None else words.is_row_id(name)):
+            continue
+        cells = set(table.column(i))
+        if is_numeric(table, i):
+            weights += [i] * (len(cells) > 1)
+            rivals += [i] * (i != capacity and not (name and words.is_other_quantity(name)))
+            if cells == {"0", "1"}:
+                switches.append(i)
+        elif len(cells) < SAMPLE and set(map(words.tick, cells)) == {True, False}:
+            switches.append(i)
+
+    def titles(columns: list[int]) -> str:
+        return f"column{'s' * (len(columns) > 1)} " + ", ".join(
+            title(table, i) for i in columns[:6]
+        )
+
+    if weights:
+        source.doubt("weights", f"The numbers in {titles(weights)} were ignored: {UNWEIGHTED}.")
+    if switches:
+        source.doubt(
+            "weights" if switches == [capacity] or switches == weights else "graph",
+            f"Every row is an edge, even where {titles(switches[:1])} says 0 or no. "
+            "Remove the rows that are not.",
+        )
+    if rivals and source.options.capacity is None:
+        source.doubt(
+            "capacities",
+            f"The numbers in {titles(rivals)} were ignored. "
+            f"If they are the capacities, pass capacity={title(table, rivals[0])}.",
+        )
+    if capacity is None:
+        return
+    name = names.get(capacity, "")
+    if words.electrical_kind(name) and source.options.capacity is None:
+        source.doubt("capacities", f"The {titles([capacity])} was taken as the capacities.")
+    if not any(map(words.electrical_kind, names.values())):
+        source.doubt(
+            "resistances",
+            f"Each edge is a resistor of 1 unless the call says otherwise. To use "
+            f"{titles([capacity])}, give it resistance='capacity' or conductance='capacity'.",
+        )
+
+
+def doubt_sides(
+    tails: Sequence[str], heads: Sequence[str], names: Sequence[str], source: Source
+) -> None:
+    """Columns that share names may yet be two sides, as worker 1 and job 1 are."""
+    left, right = set(tails), set(heads)
+    if left.isdisjoint(right):
+        return
+    paired = words.directed_pair(names) or words.undirected_pair(names)
+    if (names and (not paired or words.key(names[0]) == "left")) or any(
+        map(str.__eq__, tails, heads)
+    ):
+        likely = True
+    else:  # numbered separately, both start at the same number
+        starts = any(left & right >= {first} for first in ("0", "1" * ("0" not in left | right)))
+        pairs = set(zip(tails, heads, strict=True)) if starts and not names else set()
+        likely = any((v, u) not in pairs for u, v in pairs)
+    if likely:
+        source.doubt_sides("The two columns")
