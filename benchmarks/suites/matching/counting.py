@@ -59,8 +59,10 @@ def tilings(side: int) -> int:
 def _flint_determinant(G: nx.Graph) -> Call:
     import flint
 
-    black, white = ([square for square in G if sum(square) % 2 == colour] for colour in (0, 1))
-    K = [[G.has_edge(u, v) * (-1) ** (u[0] * (u[0] == v[0])) for v in white] for u in black]
+    at = nx.get_node_attributes(G, "pos")
+    black, white = ([v for v in G if sum(at[v]) % 2 == colour] for colour in (0, 1))
+    odd_upright = {(u, v) for u in black for v in G[u] if at[u][0] == at[v][0] and at[u][0] % 2}
+    K = [[-1 if (u, v) in odd_upright else int(v in G[u]) for v in white] for u in black]
     return flint.fmpz_mat(K).det
 
 

@@ -72,8 +72,8 @@ def test_a_diamond_too_large_for_floats_freezes_outside_the_arctic_circle():
     drawn = ag.random_perfect_matching(G, seed=3)
     assert nx.is_perfect_matching(G, drawn.edges)
     assert drawn.count == 2 ** (order * (order + 1) // 2)
-    dominoes = np.array(sorted(drawn.edges))
-    x, y = ((dominoes.mean(axis=1) - order + 0.5) / order).T
+    dominoes = np.array([[G.nodes[v]["pos"] for v in edge] for edge in drawn.edges])
+    x, y = dominoes.mean(axis=1).T / order
     flat, radius = dominoes[:, 0, 1] == dominoes[:, 1, 1], np.hypot(x, y)
     far = radius > 0.82  # by K⁻¹, the chance of a stray domino out here is under 1 in 2,000
     assert np.array_equal(flat[far], (abs(y) > abs(x))[far])

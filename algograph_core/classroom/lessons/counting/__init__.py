@@ -1,5 +1,32 @@
-"""Graphs for the lecture on counting and sampling."""
+"""Notebook 18, counting and sampling. Start at ``_games.py``; ``_plane.py`` finds the faces."""
 
+from algograph_core.classroom.lessons.counting._exercises import BOTH, KTH_MATCHING, LIKELIEST
+from algograph_core.classroom.lessons.counting._games import arrows_game, domino_game
 from algograph_core.classroom.lessons.counting._graphs import aztec_diamond, board, buckyball
+from algograph_core.classroom.lessons.counting._lenses import ARROWS, CHANCES, RANKS
+from algograph_core.classroom.lessons.counting._pictures import (
+    arctic_widget,
+    cycle_picture,
+    opening,
+    tally_picture,
+)
+from algograph_core.classroom.lessons.counting._plane import faces
 
-__all__ = ["aztec_diamond", "board", "buckyball"]
+__all__ = [
+    "ARROWS",
+    "BOTH",
+    "CHANCES",
+    "KTH_MATCHING",
+    "LIKELIEST",
+    "RANKS",
+    "arctic_widget",
+    "arrows_game",
+    "aztec_diamond",
+    "board",
+    "buckyball",
+    "cycle_picture",
+    "domino_game",
+    "faces",
+    "opening",
+    "tally_picture",
+]
