@@ -26,6 +26,7 @@ SUITES = {
     "matrices": Suite("flow.matrices", "push-relabel beside SciPy, igraph and OR-tools"),
     "cost": Suite("flow.cost", "minimum-cost flow beside networkx, OR-tools and LEMON"),
     "laplacian": Suite("flow.laplacian", "an electrical flow on 10^6 vertices, beside SuperLU"),
+    "csv-flow": Suite("flow.csv_flow", "the flow command on a large CSV file, beside igraph"),
     "scaling": Suite("resources.scaling", "reading, solving and rounding ten times the edges"),
     "footprint": Suite("resources.footprint", "dense matching's memory; the first call's wait"),
     "notebooks": Suite("resources.notebooks", "each notebook's time and memory", usual=False),

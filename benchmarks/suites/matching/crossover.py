@@ -7,9 +7,7 @@ can be made to scan a clique once for each augmentation, by numbering them again
 from collections.abc import Callable
 
 import networkx as nx
-import numpy as np
 
-from algograph_core._types import IntArray
 from algograph_core.classroom.lessons.race._entrants import (
     MATCHING_PEERS,
     matching_number,
@@ -17,7 +15,6 @@ from algograph_core.classroom.lessons.race._entrants import (
 )
 from algograph_core.graphs.families.blossom_families import decoy_graph, half_pendant_clique
 from algograph_core.graphs.families.generators import random_graph
-from algograph_core.graphs.families.matching_families import half_graph
 from benchmarks.harness.compiled import BOOST, LEMON
 from benchmarks.harness.measure import Results, Series
 from benchmarks.harness.report import Section, Table, grid
@@ -32,7 +29,6 @@ _FAMILIES: dict[str, Callable[[int], nx.Graph]] = {
     "decoy_graph": lambda n: decoy_graph(n // 18),
     "half_pendant_clique": lambda n: half_pendant_clique(n // 6),
     "half_pendant_clique, backwards": lambda n: _backwards(half_pendant_clique(n // 6)),
-    "half_graph, shuffled": lambda n: _shuffled(half_graph(n // 2)),
 }
 
 
@@ -59,18 +55,9 @@ def run(settings: Settings) -> Section:
 
 def _backwards(G: nx.Graph) -> nx.Graph:
     """Numbered from the other end, which is where LEMON starts."""
-    return _renumbered(G, len(G) - 1 - np.array(G.edges)[::-1])
-
-
-def _shuffled(G: nx.Graph) -> nx.Graph:
-    rng = np.random.default_rng(0)
-    return _renumbered(G, rng.permutation(len(G))[rng.permutation(np.array(G.edges))])
-
-
-def _renumbered(G: nx.Graph, edges: IntArray) -> nx.Graph:
     H = nx.empty_graph(len(G))
-    labels = list(H)  # one object a vertex, as in the generators
-    H.add_edges_from((labels[u], labels[v]) for u, v in edges.tolist())
+    labels = list(H)[::-1]  # one object a vertex, as in the generators
+    H.add_edges_from((labels[u], labels[v]) for u, v in reversed(list(G.edges)))
     return H
 
 
