@@ -1,0 +1,122 @@
+"""Notebook 14: its code against the library, its checkers against mistakes, and its game."""
+
+import math
+from fractions import Fraction
+
+import networkx as nx
+import pytest
+
+import algograph_core as ag
+from algograph_core.classroom import IllegalMove, Move, check, watch
+from algograph_core.classroom.lessons import rounding as lesson
+from tests.course.notebooks import altered, lecture
+from tests.flow.rounding.test_rounding import AMOUNTS, assert_rounded, mixed_paths
+
+PUSH, TURN = Move("button", "Push"), Move("button", "Other way round")
+
+
+def clicks(*edges):
+    return [Move("edge", tuple(map("sabcdt".index, edge))) for edge in edges]
+
+
+def played(moves):
+    widget = lesson.your_move()
+    for move in moves:
+        widget.play(move)
+    return widget
+
+
+@pytest.mark.parametrize("amount", ["halves", "elevenths", "decimals"])
+def test_the_lectures_code_rounds_and_its_forest_agrees_with_the_library(amount):
+    ours = lecture("14")
+    for seed in range(30):
+        H, flow, value = mixed_paths(seed, AMOUNTS[amount])
+        G = nx.empty_graph(H, nx.DiGraph)
+        G.add_edges_from((u, v, {"flow": x}) for u in flow for v, x in flow[u].items())
+        by_cycles, by_forest = (
+            {u: {v: int(found[u, v]) for v in G[u]} for u in G}
+            for found in (ours.round_by_cycles(G, 0, 8), ours.round_by_forest(G, 0, 8))
+        )
+        assert_rounded(H, flow, by_cycles, math.ceil(value))
+        assert by_forest == ag.round_flow(H, flow, 0, 8)
+
+
+@pytest.mark.parametrize(
+    ("name", "exercise", "old", "new"),
+    [
+        ("cheaper_way", lesson.CHEAPER_WAY, "<= 0", ">= 0"),
+        ("cheaper_way", lesson.CHEAPER_WAY, "cycle[e] * cost[e]", "cost[e]"),
+        ("cheaper_way", lesson.CHEAPER_WAY, "* cost[e]", "* cost[e] * flow[e]"),
+        ("fair_chance", lesson.FAIR_CHANCE, "return back", "return ahead"),
+        ("fair_chance", lesson.FAIR_CHANCE, "back / (ahead + back)", "1 - ahead"),
+        ("clear_bit", lesson.CLEAR_BIT, "[up, *flow]", "list(flow)"),
+        ("clear_bit", lesson.CLEAR_BIT, "[up, *flow]", "[up]"),
+        ("clear_bit", lesson.CLEAR_BIT, "else -unit", "else unit"),
+        ("round_by_bits", lesson.ROUND_BY_BITS, "unit < 1", "unit < 0.5"),
+        ("round_by_bits", lesson.ROUND_BY_BITS, "unit < 1", "unit <= 1"),
+        ("round_by_bits", lesson.ROUND_BY_BITS, "unit, (t, s)", "unit, next(iter(flow))"),
+    ],
+)
+def test_an_altered_solution_is_rejected(name, exercise, old, new):
+    assert check(altered(getattr(lecture("14"), name), old, new), exercise).status == "failed"
+
+
+def test_a_rounded_flow_is_accepted_in_either_shape_and_the_nearest_numbers_are_not():
+    def by_the_library(G, s, t):
+        return ag.round_flow(G, {u: {v: G[u][v]["flow"] for v in G[u]} for u in G}, s, t)
+
+    def nearest(G, s, t):
+        return {(u, v): round(x) for u, v, x in G.edges(data="flow")}
+
+    assert check(by_the_library, lesson.ROUND_BY_BITS).status == "passed"
+    assert check(nearest, lesson.ROUND_BY_BITS).status == "failed"
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "broken"),
+    [
+        ("push", "min(", "max(", "edges outside"),
+        ("round_by_cycles", "== -1", "== +1", "first value"),
+        ("push", "cycle[e] * amount", "amount", "inflow − outflow"),
+    ],
+)
+def test_watch_stops_at_each_mistake_that_the_lecture_invites(name, old, new, broken, monkeypatch):
+    ours = lecture("14")
+    monkeypatch.setattr(ours, name, altered(getattr(ours, name), old, new))
+    assert broken in watch(ours.round_by_cycles, lens=lesson.CYCLES).frame().caption
+
+
+def test_a_walk_grows_at_either_end_and_drops_its_tail_when_it_meets_itself():
+    widget = played([*clicks("ac", "sa", "sb", "bc"), *clicks("bc", "ab"), TURN, PUSH])
+    assert widget.state.flow["s", "a"] == Fraction(2)
+    assert widget.state.flow["a", "c"] == Fraction("1.3")
+
+
+@pytest.mark.parametrize(
+    ("moves", "rule"),
+    [
+        (clicks("dt"), "d→t is whole"),
+        (clicks("sa", "cd"), "meets neither"),
+        ([*clicks("sa", "ab"), PUSH], "Close a cycle first"),
+        (clicks("sa", "ab", "sb", "ac"), "The cycle is closed"),
+        ([*clicks("sa", "ac", "ct", "ts"), TURN, PUSH], "lower the return edge"),
+    ],
+)
+def test_an_illegal_move_is_told_its_rule(moves, rule):
+    widget = played(moves[:-1])
+    with pytest.raises(IllegalMove, match=rule):
+        widget.play(moves[-1])
+
+
+def test_every_widget_takes_the_students_own_graph_with_or_without_a_flow():
+    bare = nx.Graph([("x", "<y>"), ("<y>", (0, 1)), ((0, 1), "x")])
+    given = nx.DiGraph([(0, 1, {"flow": 0.1}), (1, 2, {"flow": 0.1}), (0, 2, {"flow": 0.2})])
+    for G, value in (bare, 3), (given, 1):
+        for make in lesson.your_move, lesson.cancelling_widget:
+            *_, last = make(G)._frames_of_setting()
+            assert f"worth {value}" in last.caption
+        run = watch(lecture("14").round_by_cycles, G, lens=lesson.CYCLES).scene.trace
+        assert "returns" in run[-1].caption
+    given[1][2]["flow"] = 0.3
+    with pytest.raises(ag.InputError, match=r"1 is out of balance by −0\.2"):
+        lesson.your_move(given)
