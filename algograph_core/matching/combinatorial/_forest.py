@@ -4,7 +4,7 @@ from enum import IntEnum
 from typing import Any, TypeAlias
 
 import numpy as np
-from numba import njit
+from numba.extending import register_jitable
 
 from algograph_core._types import IntArray
 
@@ -75,7 +75,7 @@ def zero_records(count: int, fields: tuple[str, ...]) -> np.recarray[Any, Any]:
     return np.zeros(count, [(field, np.int64) for field in fields]).view(np.recarray)
 
 
-@njit(cache=True)
+@register_jitable
 def enqueue(forest: Forest, search: Search, queue: IntArray, v: int) -> None:
     """Put v at the back of the queue, unless it is waiting already."""
     if not forest[v].queued:
@@ -83,13 +83,13 @@ def enqueue(forest: Forest, search: Search, queue: IntArray, v: int) -> None:
         search.back += 1
 
 
-@njit(cache=True)
+@register_jitable
 def above(forest: Forest, base: int) -> int:
     """The base of the next even blossom towards the root, or −1 from the root's own."""
     return -1 if forest[base].mate < 0 else base_of(forest, forest[forest[base].mate].parent)
 
 
-@njit(cache=True)
+@register_jitable
 def base_of(forest: Forest, v: int) -> int:
     """The base of the outermost blossom that holds v: union–find, with path halving."""
     while forest[v].link != v:

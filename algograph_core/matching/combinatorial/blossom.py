@@ -17,6 +17,7 @@ its root.
 
 import numpy as np
 from numba import njit
+from numba.extending import register_jitable
 
 from algograph_core._types import IntArray
 from algograph_core.graphs.indexed import IndexedGraph
@@ -118,7 +119,7 @@ def _advance(
             return event
 
 
-@njit(cache=True)
+@register_jitable
 def _plant(forest: Forest, search: Search, queue: IntArray) -> Event:
     """Make the next free vertex the root of a new tree; or all of them, to grow together."""
     for v in range(search.root + 1, len(forest)):
@@ -132,7 +133,7 @@ def _plant(forest: Forest, search: Search, queue: IntArray) -> Event:
     return Event.ROOT if search.growing else Event.DONE
 
 
-@njit(cache=True)
+@register_jitable
 def _next_edge(
     start: IntArray, neighbours: IntArray, forest: Forest, search: Search, queue: IntArray
 ) -> bool:
@@ -166,7 +167,7 @@ def _next_edge(
     return False
 
 
-@njit(cache=True)
+@register_jitable
 def _grow(forest: Forest, search: Search, queue: IntArray) -> Event:
     """Hang w below v as an odd vertex, and its mate below it as an even one."""
     odd, root = forest[search.w], forest[search.v].root
@@ -178,7 +179,7 @@ def _grow(forest: Forest, search: Search, queue: IntArray) -> Event:
     return Event.GROW
 
 
-@njit(cache=True)
+@register_jitable
 def _shrink(forest: Forest, search: Search, queue: IntArray) -> Event:
     """Merge the odd cycle closed by the edge vw into one even blossom."""
     search.blossoms += 1
@@ -205,7 +206,7 @@ def _shrink(forest: Forest, search: Search, queue: IntArray) -> Event:
     return Event.SHRINK
 
 
-@njit(cache=True)
+@register_jitable
 def _find_path(forest: Forest, search: Search, path: IntArray, across: IntArray) -> Event:
     """Write out the augmenting path through the edge wv, from root to root, opening blossoms."""
     if forest[search.w].parity == UNSEEN:  # a free vertex is a tree by itself
@@ -235,7 +236,7 @@ def _find_path(forest: Forest, search: Search, path: IntArray, across: IntArray)
     return Event.PATH
 
 
-@njit(cache=True)
+@register_jitable
 def _augment(forest: Forest, search: Search, queue: IntArray, path: IntArray) -> Event:
     """Take apart the trees at the path's ends, touching only their own vertices, and flip it."""
     for even in (path[0], path[search.path_length - 1]):
