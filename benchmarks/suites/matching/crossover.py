@@ -62,7 +62,7 @@ def _backwards(G: nx.Graph) -> nx.Graph:
 
 
 def _verdict(races: dict[str, Results]) -> tuple[str, str]:
-    speed = {}
+    speed: dict[str, float] = {}
     for results in races.values():
         if algebra := [results[name].seconds for name in _ALGEBRA if name in results]:
             speed |= {k: x.seconds / min(algebra) for k, x in results.items() if k not in _ALGEBRA}
