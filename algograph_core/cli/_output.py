@@ -23,6 +23,8 @@ def one_line(text: str) -> str:
 def show(label: Label) -> str:
     """A label as typed, in quotes if it holds a blank, a comma or a quote."""
     text = str(label)
+    if text.isalnum():
+        return text
     return one_line('"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text)
 
 

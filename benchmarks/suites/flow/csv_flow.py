@@ -28,13 +28,14 @@ from algograph_core.cli.main import main
 path, s, t = sys.argv[1:]
 main(["flow", path, "--source", s, "--sink", t])
 """
-# igraph has no reader for CSV. It gets the same edges in its own format, which it reads in C.
+# igraph has no reader for CSV. It gets the same edges in its own format, which it reads in C,
+# and is asked only for the value: recovering the flow itself takes it minutes on these graphs.
 _IGRAPH = """
 import sys, time
 import igraph
 path, s, t = sys.argv[1:]
 G = igraph.Graph.Read_Ncol(path, directed=True)
-print("Maximum flow:", G.maxflow(s, t, "weight").value)
+print("Maximum flow:", G.maxflow_value(G.vs.find(s).index, G.vs.find(t).index, "weight"))
 """
 _CASES = {
     "integer labels, whole capacities": ("{}", 0),

@@ -98,8 +98,10 @@ def _unnamed_ends(table: Table, source: Source) -> tuple[int, int]:
             return (used[0], used[1]) if len(used) == 2 else (0, 1)
     first, second, third = used[:3]
     named_id = first < len(names) and words.is_row_id(names[first])
-    if len(names) > third and not named_id and words.is_amount(names[third]):
-        return first, second
+    if len(names) > third and not named_id:
+        nouns = [words.is_noun(names[i]) for i in (first, second, third)]
+        if words.is_amount(names[third]) or nouns == [True, True, False]:
+            return first, second
     ragged = not names and len({sum(map(bool, row)) for row in table.rows[:SAMPLE]}) > 2
     if ragged and (offer := offer_lists(table)):
         raise source.error(table.lines[0], f"the rows differ in length, as no edges do.{offer}")

@@ -29,6 +29,8 @@ def parse_edge_list(table: Table, source: Source) -> Records:
     """Find the header, choose the columns, and check every row against that choice."""
     ends, column = lay_out(table, source)
     names = [table.names[i] for i in ends if i < len(table.names)] if table.names else []
+    if len(names) == 2 and words.heads_lists(names[0]) and words.is_person(names[1]):
+        ends, names = (ends[1], ends[0]), names[::-1]
     alone = _take_empty_lists(table, ends) if names[1:] and words.heads_lists(names[1]) else []
     require_edges(table, source)
     tails, heads = (checked_ends(table, i, source) for i in ends)

@@ -18,7 +18,7 @@ _SETTLE = "Pass header=True or header=False."
 def find_header(table: Table, source: Source) -> None:
     """Set ``table.names`` if there is a header, and drop it and the titles above it."""
     for i, row in enumerate(table.rows[:-1][:30]):
-        if i and len(row) > 1 and all(map(words.is_type, row)) and _lists_types(i, table):
+        if i and sum(map(words.is_type, row)) > max(1, len(row) / 2) and _lists_types(i, table):
             source.assume(f"Skipped line {table.lines[i]}, which holds the columns' types.")
             table.drop(slice(i, i + 1))
             break
@@ -115,7 +115,7 @@ def _lists_types(index: int, table: Table) -> bool:
     """Types can be vertices too, but then they recur, or there is no header above them."""
     row, above = table.rows[index], table.rows[index - 1]
     recurs = any(not set(row).isdisjoint(other) for other in table.rows[index + 1 : SAMPLE])
-    return not recurs and len(above) == len(row) and not any(map(is_number, above))
+    return not recurs and len(above) == len(row) and not any(map(is_number, above + row))
 
 
 def _known_header(table: Table, body: _Body, source: Source) -> int | None:
@@ -133,6 +133,8 @@ def _known_header(table: Table, body: _Body, source: Source) -> int | None:
             # Vertices are often called source and sink, but hardly from or target.
             telling = index == 0 and not _TELLING.isdisjoint(map(words.key, row))
             if words.directed_pair(row) and (len(row) > 2 or telling or not body.recurs(index)):
+                return index
+            if any(len(name) > 1 and words.electrical_kind(name) for name in row[2:]):
                 return index
             if len(row) > 2 and words.is_relation(row[1]) and all(map(words.is_noun, row[:3:2])):
                 return index

@@ -48,6 +48,8 @@ def parse_lists(table: Table, source: Source) -> Records:
     for row, line in zip(table.rows, table.lines, strict=True):
         if not row[0]:
             raise source.error(line, "the row names neighbours, but not whose they are.")
+    if not table.rows:
+        raise source.error(None, "there are no edges.")
     source.assume("Each row is a vertex and then its neighbours.")
     rows = [[row[0], *(item for cell in row[1:] for item in _items(cell))] for row in table.rows]
     lines = ("\1".join(row) for row in rows)  # the loader lets no such character through
