@@ -68,8 +68,9 @@ class Tracer:
         self.last: Line = self._own.__code__, self._own.__code__.co_firstlineno
         self._source(self._own.__code__)
 
-    def run(self, arguments: tuple[Any, ...], inner: bool) -> Attempt:
-        """``inner`` settles the state at the loops inside the main one too."""
+    def run(self, arguments: tuple[Any, ...], inner: bool, whole: Sequence[str] = ()) -> Attempt:
+        """``inner`` and ``whole`` are as in a ``Lens``."""
+        self._whole = set(whole) - {self._own.__name__}
 
         def traced() -> Any:
             sys.settrace(self._called)
@@ -93,6 +94,11 @@ class Tracer:
             return None
         if frame.f_code.co_name.startswith("<") and frame.f_code is not self._own.__code__:
             return None  # a comprehension or a lambda is part of its line
+        caller: FrameType | None = frame
+        while self._stack and caller and caller is not self._stack[-1]:
+            if caller.f_code.co_name in self._whole:
+                return None
+            caller = caller.f_back
         self._source(frame.f_code)
         self._stack.append(frame)
         self._at.append(frame.f_lineno)

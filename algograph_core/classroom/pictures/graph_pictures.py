@@ -44,7 +44,7 @@ def draw(
     if is_matrix(G):
         n, tail, head, values = matrix_entries(G)
         G = nx.empty_graph(
-            n, nx.Graph if G.shape[0] != G.shape[1] or not (G != G.T).nnz else nx.DiGraph
+            n, nx.Graph if G.shape[0] != G.shape[1] or not (G != G.T).sum() else nx.DiGraph
         )
         G.add_weighted_edges_from(
             zip(tail.tolist(), head.tolist(), values, strict=True), "capacity"

@@ -12,7 +12,7 @@ from pygments.token import Token
 
 from algograph_core.classroom.exercises._tracer import Line, Source
 from algograph_core.classroom.exercises._values import shown
-from algograph_core.classroom.palette import BLUE, ORANGE, PALE_BLUE
+from algograph_core.classroom.palette import BLUE, INK, ORANGE, PALE_BLUE, PALE_ORANGE
 from algograph_core.classroom.pictures._sizes import drawable
 from algograph_core.classroom.pictures.drawing import draw_graph
 from algograph_core.classroom.pictures.figures import canvas, key
@@ -26,6 +26,7 @@ _KINDS = {
     Token.Literal: "literal",
 }
 _MOST_CELLS = 1600
+_CODE_WIDTH, _CODE_COLUMNS = 4.4, 64  # in a stored picture: inches, and the letters that fit
 
 
 class Listing:
@@ -48,6 +49,29 @@ class Listing:
         row = self.row(line)
         return line[1] if row is None else self.rows[row][0]
 
+    def draw_beside(self, figure: Figure, line: Line) -> None:
+        """Widen a figure to the left, and write there the rows around a line."""
+        width, height = figure.get_figwidth(), max(figure.get_figheight(), 2.4)
+        figure.set_size_inches(width + _CODE_WIDTH, height)
+        kept = width / (width + _CODE_WIDTH)
+        for ax in figure.axes:
+            x, y, across, up = ax.get_position(original=True).bounds
+            ax.set_position((1 - kept + x * kept, y, across * kept, up))
+        for legend in figure.legends:
+            legend.set_bbox_to_anchor((1 - kept, 0, kept, 1))
+        ax, room = figure.add_axes((0.01, 0.02, 0.98 - kept, 0.96)), int(height / 0.17)
+        ax.set(ylim=(room - 0.5, -0.5))
+        ax.set_axis_off()
+        marked = self.row(line) or 0
+        first = max(min(marked - room // 2, len(self.rows) - room), 0)
+        ax.axhspan(marked - first - 0.5, marked - first + 0.5, color=PALE_ORANGE)
+        for y, (number, tokens) in enumerate(self.rows[first : first + room]):
+            text = f"{number:>2} {''.join(piece for _, piece in tokens)}"
+            text = text if len(text) <= _CODE_COLUMNS else text[: _CODE_COLUMNS - 1] + "…"
+            ax.text(
+                0, y, text, va="center", size=8, family="monospace", color=INK, parse_math=False
+            )
+
 
 def _coloured(text: str) -> list[list[tuple[str, str]]]:
     lines: list[list[tuple[str, str]]] = [[]]
@@ -69,7 +93,7 @@ def draw_variables(now: Any) -> Figure:
         if isinstance(x, np.ndarray) and x.ndim == 2 and 0 < x.size <= _MOST_CELLS
     ][-1:]
     if not has_graph and not matrices:
-        return canvas(height=0.2)[0]
+        return canvas(height=0.2, width=4)[0]
     titles = [""] * has_graph + [name for name, _ in matrices]
     column = ["blank"] * len(titles)
     figure, panels = canvas(

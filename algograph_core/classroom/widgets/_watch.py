@@ -78,6 +78,8 @@ class Lens:
         they must hold at the loops inside it too.
     poster
         How far through the run, from 0 to 1, the stored picture is taken.
+    whole
+        The names of helpers that are not stepped into, so that a call is one step.
     """
 
     variables: Sequence[str] = ()
@@ -89,6 +91,7 @@ class Lens:
     arguments: Callable[[Any], tuple[Any, ...]] | None = None
     inner: bool = False
     poster: float = 0.5
+    whole: Sequence[str] = ()
 
 
 def watch(
@@ -167,6 +170,12 @@ class _Watch(Stepper):
             frame.figure, frame.caption, frame.invariants, step=self.scene.trace[step]
         )
 
+    def _still_frame(self) -> Frame:
+        frame = super()._still_frame()
+        assert isinstance(frame, _CodeFrame)
+        frame.step.state["listing"].draw_beside(frame.figure, frame.step.state["line"])
+        return frame
+
     def _state(self) -> Packet:
         return super()._state() | {"listing": self.scene.trace[0].state["listing"].rows}
 
@@ -191,7 +200,7 @@ class _Watch(Stepper):
 def _record(function: Any, case: _Case, lens: Lens, names: dict[str, str], note: str = "") -> Trace:
     watched = {name: names.get(name, name) for name in (*lens.variables, *lens.optional)}
     tracer = Tracer(function, watched, lens.variables)
-    tried = tracer.run(copy.deepcopy(case.arguments), lens.inner)
+    tried = tracer.run(copy.deepcopy(case.arguments), lens.inner, lens.whole)
     if isinstance(tried.error, NotImplementedError) and not tracer.changes[1:]:
         raise _NotAttempted(f"{function.__name__} has not been written yet.")
     if lens.variables and not tracer.changes:

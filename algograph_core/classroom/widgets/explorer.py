@@ -84,7 +84,7 @@ class Explorer:
         top = (extra - 0.06) / (height + extra)
         look: dict[str, Any] = {"parse_math": False, "family": fonts(), "linespacing": 1.3}
         figure.text(0.015, top, "\n".join(lines), va="top", size=10.5, color=INK, **look)
-        invitation = f"▶ {self.title}: run this cell to try it."
+        invitation = f"▶ {self.title}. Run this cell to try it."
         figure.text(0.015, 0.08 / (height + extra), invitation, size=9.5, color="#5B6670", **look)
         return picture(figure, f"<Widget: {self.title}>")
 
@@ -199,6 +199,7 @@ def _extend_downwards(figure: Figure, extra: float) -> None:
         x, y, across, up = ax.get_position(original=True).bounds
         ax.set_position((x, 1 - kept + y * kept, across, up * kept))
     for legend in figure.legends:
-        legend.set_bbox_to_anchor((0, 1 - kept, 1, kept))
+        x, _, across, _ = (at / figure.bbox.width for at in legend.get_bbox_to_anchor().bounds)
+        legend.set_bbox_to_anchor((x, 1 - kept, across, kept))
     for text in figure.texts:
         text.set_y(1 - kept + text.get_position()[1] * kept)
