@@ -15,10 +15,11 @@ from numba import njit
 
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra.laplacian._circuit import Circuit, add_currents
-from algograph_core.algebra.laplacian._solver import _METHODS, _suitable_methods
+from algograph_core.algebra.laplacian._methods import Method
+from algograph_core.algebra.laplacian._options import _METHODS, _suitable_methods
 from algograph_core.algebra.laplacian._star_mesh import StarMesh
-from algograph_core.errors import SingularMatrixError
-from algograph_core.flow.cost._arcs import Arcs
+from algograph_core.errors import SingularMatrixError, TooLargeError
+from algograph_core.flow.cost._arcs import Arcs, largest
 
 _CAUTION = 0.99  # the part of the way to the boundary that a step may go
 _BEST_CONDUCTOR = 1e7  # times μ: no step needs better, and currents would lose their digits
@@ -41,18 +42,21 @@ class Point:
     """
 
     def __init__(self, arcs: Arcs) -> None:
-        """Start on the central path of other demands, with μ so large that costs hardly count."""
+        """Start on the central path of other demands, with μ so large that no cost counts.
+
+        A μ that suits only the average arc leaves the widest ones near a wall, and the steps jam.
+        """
         self.cost, self.demand = arcs.cost.astype(float), arcs.demand.astype(float)
         self.ends = arcs.tail.astype(np.uint32), arcs.head.astype(np.uint32)
         self.earth, real = slice(1 - arcs.n, None), slice(2 - 2 * arcs.n)
-        self.mu = max(float(abs(self.cost[real]) @ arcs.capacity[real]) / len(self.cost), 1.0)
+        self.mu = float(max(largest(arcs.cost[real]) * largest(arcs.capacity[real]), 1))
         even, half = self.mu / arcs.capacity, abs(self.cost) / 2
         lesser = even + even**2 / (np.sqrt(half**2 + even**2) + half)
         self.prices = lesser + np.maximum([self.cost, -self.cost], 0)
         self.rooms, self.potentials = self.mu / self.prices, np.zeros(arcs.n)
         ground = np.arange(arcs.n) == arcs.n - 1
         self.circuit = Circuit.build(arcs.tail, arcs.head, arcs.capacity > 0, ground)
-        self.factor = _METHODS[_suitable_methods(self.circuit)[0]](self.circuit, 0)
+        self.factor = _factor_for(self.circuit, *_suitable_methods(self.circuit))
 
     def factorise(self) -> None:
         self.conductance, total = np.empty(len(self.cost)), np.zeros(len(self.demand))
@@ -91,6 +95,16 @@ class Point:
         primal, dual = _CAUTION * step.primal, _CAUTION * step.dual
         self.mu = _move(self.rooms, self.prices, step.flow, step.prices, primal, dual, True)
         self.potentials += dual * step.potentials
+
+
+def _factor_for(circuit: Circuit, method: str, *others: str) -> Method:
+    """The first of these methods that has room."""
+    try:
+        return _METHODS[method](circuit, 0)
+    except TooLargeError:
+        if not others:
+            raise
+        return _factor_for(circuit, *others)
 
 
 _kernel = njit(cache=True, error_model="numpy")

@@ -78,9 +78,11 @@ def _infeasible(given: Given, flow: np.ndarray, missed: BoolArray, needy: bool) 
     capacity = exact_sum(arcs.capacity[border])
     if amount <= capacity or given.unbounded[border].any():
         return CertificateError("The flow misses the demands, but no cut shows that it must.")
-    cut = [given.labels[v] for v in np.flatnonzero(side)]
+    cut, rest = ([given.labels[v] for v in np.flatnonzero(part)] for part in (side, ~side))
+    but = len(cut) > max(_MOST_NAMED, len(rest))
+    names = abridged(list(map(repr, rest if but else cut)), _MOST_NAMED)
     error = InfeasibleFlowError(
-        f"No flow meets the demands. The cut {{{abridged(list(map(repr, cut)), _MOST_NAMED)}}} "
+        f"No flow meets the demands. The cut {'of all but ' * but}{{{names}}} "
         f"({counted(len(cut), 'vertex', 'vertices')}) must {'receive' if needy else 'send'} "
         f"{to_user(amount)}, but the arcs {'into' if needy else 'out of'} it can carry only "
         f"{to_user(capacity)}."

@@ -65,10 +65,10 @@ class RoundingRecorder:
         strayed = (self.part < 0) | (self.part > ONE * (start.part > 0))
         value, first = (float(start.floor[-1] + p[-1] / ONE) for p in (self.part, start.part))
         invariants = [
-            Invariant("largest imbalance at a vertex", self._imbalance(), "<=", self.drift),
-            Invariant("edges past their floor or ceiling", int(strayed.sum()), "==", 0),
-            Invariant("value, against the start", value, ">=", first),
-            Invariant("edges in the forest, against n − 1", int(forest.sum()), "<=", network.n - 1),
+            Invariant("largest |inflow − outflow|", self._imbalance(), "<=", self.drift),
+            Invariant("edges past ⌊f⌋ or ⌈f⌉", int(strayed.sum()), "==", 0),
+            Invariant("value ≥ first value", value, ">=", first),
+            Invariant("edges in the forest ≤ n − 1", int(forest.sum()), "<=", network.n - 1),
         ]
         state = {"tail": network.tail, "head": network.head, "flow": start.floor + self.part / ONE}
         return Step(

@@ -42,6 +42,19 @@ def test_among_equally_cheap_flows_the_steps_end_between_them_and_cycles_are_can
     assert result.stats["finishing_augmentations"] == 0
 
 
+def test_capacities_and_costs_of_every_size_side_by_side_do_not_jam_the_steps():
+    rng, G = random.Random(0), nx.gnm_random_graph(400, 1100, seed=0, directed=True)
+    nx.set_node_attributes(G, 0, "demand")
+    for u, v, arc in G.edges(data=True):
+        arc.update(capacity=int(1e7 ** rng.random()), weight=int(1e5 ** rng.random()))
+        carried = rng.choice([0, 0, arc["capacity"]])
+        G.nodes[u]["demand"] -= carried
+        G.nodes[v]["demand"] += carried
+    result = ag.minimum_cost_flow(G)
+    assert_proved(G, result)
+    assert result.stats["factorisations"] < 45 * result.stats["phases"]
+
+
 def test_a_long_path_with_no_room_to_spare_needs_no_finishing():
     G = nx.path_graph(3000, nx.DiGraph)
     nx.set_edge_attributes(G, 10**6, "capacity")

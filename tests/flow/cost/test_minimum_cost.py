@@ -156,6 +156,7 @@ def test_a_view_and_an_empty_graph_are_solved_and_the_result_pickles():
             network({"s": -5, "t": 5}, ("s", "a", 1, 3), ("a", "t", 1)),
             r"cut \{'t', 'a'\} \(2 vertices\) must receive 5, but .* can carry only 3",
         ),
+        (network({0: -1, 1: 1}, *[(v, 1, 1) for v in range(2, 30)]), r"cut of all but \{0\} \(29 "),
         (network({0: -1, 1: 1}), "must receive 1, but the arcs into it can carry only 0"),
         (network({0: -1, 1: 1}, (1, 2, -1), (2, 1, 0)), "No flow meets"),
         (network({0: -5, 1: 3}, (0, 1, 1)), "add up to -2, not to 0.* supply 5 .* need 3"),
