@@ -3,6 +3,7 @@
 import argparse
 import math
 import re
+from functools import cache
 from typing import Any
 
 import networkx as nx
@@ -93,7 +94,7 @@ def _cut(G: GraphLike, result: FlowResult) -> list[tuple[Label, Label, Any]]:
 def _flow(result: FlowResult) -> list[tuple[Label, Label, Any]]:
     edges = np.flatnonzero(result.edge_flow)
     flow = result.edge_flow[edges]
-    amounts = list(map(result.network.to_user, np.abs(flow).tolist()))
+    amounts = list(map(cache(result.network.to_user), np.abs(flow).tolist()))
     return _arcs(result.network, edges, flow > 0, amounts)
 
 

@@ -20,7 +20,7 @@ from algograph_core.graphs.reading._compiled.scan import Scan, scan
 from algograph_core.graphs.reading._detect import detect_format
 from algograph_core.graphs.reading._labels import labels_of
 from algograph_core.graphs.reading._merging import group_records
-from algograph_core.graphs.reading._numbers import add, default_capacity
+from algograph_core.graphs.reading._numbers import Exact, add, default_capacity
 from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._tables.columns import is_numeric
 from algograph_core.graphs.reading._tables.edge_list import lay_out
@@ -31,7 +31,7 @@ WORTHWHILE = 500_000  # characters; below this, loading the compiled scan takes 
 TOP = 3000  # lines
 
 _NAMES = re.compile(r"(?:\w[\w./@:-]*+(?: [\w./@:-]++)*+\n)++")
-_ODD_NUMBER = re.compile(rb"[^\d.eE+\n-]|[eE][+-]?\d{5}")
+_NUMBERS = re.compile(rb"(?:\d++(?:\.\d*+)?+(?:[eE][+-]?\d{1,4}+)?+\n)++")
 
 
 def clean_edges(source: Source) -> Edges | None:
@@ -113,7 +113,7 @@ def _edges(
     if not written and not (isinstance(default, int) and default < 2**32):
         return None
     if not written:
-        found.digits[:] = default
+        found.digits[:] = int(default or 0)
     if delimiter != "," and found.places.any():  # elsewhere a point may set off thousands
         return None
     labels = labels_of(names, top)
@@ -170,32 +170,37 @@ class _Scaled:
 class _Floats:
     """Any other decimals. Only parallel records need more than the nearest float."""
 
-    cells: list[str]
+    cells: bytes
+    starts: IntArray
     values: np.ndarray
 
     @classmethod
     def of(cls, found: Scan) -> "_Floats | None":
-        if _ODD_NUMBER.search(found.cells):
+        if not _NUMBERS.fullmatch(found.cells):
             return None
-        cells = found.cells.decode().split()
-        try:
-            values = np.fromiter(map(float, cells), float, len(cells))
-        except ValueError:
-            return None
+        values = np.fromstring(found.cells, sep="\n")
+        line_ends = np.flatnonzero(np.frombuffer(found.cells, np.uint8) == ord("\n"))
+        floats = cls(found.cells, np.append(0, line_ends + 1), values)
         whole = np.flatnonzero(values == np.floor(values)).tolist()
-        faithful = all(Decimal(cells[i]) == Decimal(values[i]) for i in whole)
-        return cls(cells, values) if faithful and values.max() < 2**53 else None
+        faithful = all(floats.exact(i) == Decimal(values[i]) for i in whole)
+        return floats if faithful and values.max() < 2**53 else None
+
+    def exact(self, row: int) -> Decimal:
+        return Decimal(self.cells[self.starts[row] : self.starts[row + 1]].decode())
 
     def codes(self) -> IntArray:
         code: dict[Decimal, int] = {}
-        return np.array([code.setdefault(Decimal(cell), len(code)) for cell in self.cells])
+        return np.array(
+            [code.setdefault(self.exact(i), len(code)) for i in range(len(self.values))]
+        )
 
     def added(self, rows: IntArray, into: IntArray) -> np.ndarray | None:
         bundles: dict[int, list[int]] = {}
         for i, j in zip(into.tolist(), rows.tolist(), strict=True):
             bundles.setdefault(i, [i]).append(j)
         for i, bundle in bundles.items():
-            total = reduce(add, (Decimal(self.cells[j]) for j in bundle), 0)
+            parts: list[Exact] = [self.exact(j) for j in bundle]
+            total = reduce(add, parts)
             self.values[i] = value = float(total)
             if value >= 2**53 or (value.is_integer() and total != int(value)):
                 return None

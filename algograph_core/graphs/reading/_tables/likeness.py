@@ -101,5 +101,6 @@ def _verdict_without_labels(grid: Grid) -> bool | None:
     fractions = all(any(size(x) % 1 for x in side) for side in (tails, heads))
     if fractions and tails.isdisjoint(heads) and (grid.square or width > 3):
         return True
-    scattered = loops or len(tails | heads) > 4
+    counts = [pair[0] for pair in ends] == [str(i + 1) for i in range(len(ends))]
+    scattered = not counts and (loops or len(tails | heads) > 4)
     return None if (width > 3 and height <= 3 * width) or (grid.square and scattered) else False

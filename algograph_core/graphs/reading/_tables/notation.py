@@ -44,7 +44,8 @@ def bracketed(lines: dict[int, str]) -> Rows | None:
 
 def linked(lines: dict[int, str]) -> tuple[Rows, list[bool]] | None:
     """The rows of a file with one dash or arrow on each line, and which of them are arcs."""
-    rows, arcs, items = [], [], list(lines.items())
+    rows: Rows = []
+    arcs, items = [], list(lines.items())
     if len(lines) == 1 and len(pieces := re.split(r"[,;] ?", items[0][1])) > 2:
         items = [(items[0][0], piece) for piece in pieces]
     hyphenated = [m for _, text in items if (m := _HYPHENATED.fullmatch(text))]
