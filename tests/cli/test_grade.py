@@ -118,17 +118,14 @@ def test_cells_that_leave_the_kernel_alive_cost_nothing(course):
     assert re.findall(r"cell (\d)", notes) == ["3", "4", "5", "7"]
 
 
-STUBBORN = "while True:\n  try:\n   while True: pass\n  except: pass"
-
-
 def test_cells_and_answers_that_take_the_kernel_with_them_cost_only_their_own(course):
     statuses, notes = mark(
         course,
         10,
         "two = int('2')\ndef f(x): return two * x",
         "def g(x): return two * x\nimport os; os._exit(0)",
-        "sum(range(10**15))",
-        f"def h(x):\n {STUBBORN}\ncheck(h, DOUBLE)",
+        "while True:\n try:\n  while True: pass\n except: pass",
+        "def h(x): return sum(range(10**15))\ncheck(h, DOUBLE)",
         "def k(x): return f(x)",
     )
     assert statuses == ["passed", "passed", "not finished", "passed"]

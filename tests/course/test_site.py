@@ -16,7 +16,7 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
-from algograph_core.cli._teaching.book import recordings
+from algograph_core.cli._teaching.book import build, recordings
 from algograph_core.cli.main import main
 from tests.course.lab import PATIENCE, need_chromium
 
@@ -137,6 +137,8 @@ def test_no_solution_survives_in_an_old_folder_and_recordings_are_reused(home, m
 
     assert {"searchindex.js", "01_small.ipynb", "02_dropped later.html"} <= holding()
     monkeypatch.delattr(recordings, "Kernel")
+    monkeypatch.setattr(build, "shipped", lambda name: home / "nothing")  # the docs are slow to set
+    monkeypatch.setattr(build, "reference", lambda: "Reference\n=========")
     assert "2 widgets" in export(site, "--from", home / "mine", "--no-solutions")
     assert holding() == set()
     assert (site / "CNAME").read_text() == "mine"

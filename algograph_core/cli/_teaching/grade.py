@@ -88,7 +88,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 def _submissions(given: list[Path]) -> dict[str, Path]:
     """Each file, under the name by which the class's list shows it."""
-    files = {}
+    files: dict[str, Path] = {}
     for path in given:
         found = list(_files_under(path)) if path.is_dir() else [path]
         if not found:

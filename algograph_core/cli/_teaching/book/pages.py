@@ -19,6 +19,7 @@ from algograph_core.cli._teaching.course import digest, tags, title_of
 
 _WIDGET_VIEW = "application/vnd.jupyter.widget-view+json"
 _STYLED = {"algorithm", "exercise"}  # the tags that book.css knows; others might steer MyST
+_UNWATCHED = "<p><em>In the notebook, this steps through your own answer.</em></p>"
 _MARGIN = 8  # pixels
 _SMALLEST = 0.6  # of its size, below which a picture scrolls instead of shrinking
 
@@ -55,8 +56,10 @@ class Page:
         for output in cell.get("outputs", []):
             data = {kind: v for kind, v in output.get("data", {}).items() if kind != _WIDGET_VIEW}
             words = data.get("text/plain", "")
-            if "exercise" in tags(cell) and ": not attempted." in words:
+            if ": not attempted." in words and "exercise" in tags(cell):
                 continue  # it asks the reader to run the cell
+            if ": not attempted." in words and "watch" in tags(cell):
+                data = {"text/html": _UNWATCHED}
             if "image/png" in data:
                 markup = self._picture(data, output.get("metadata", {}).get("image/png", {}))
                 if words.startswith("<Widget") and recordings:

@@ -19,7 +19,8 @@ _answers: dict[str, Callable[..., Any]] = {}
 def prepare(names: list[str], course: str) -> str:
     """Collect the functions with these names, and make ``exit()`` and ``%reset`` harmless."""
     shell: Any = InteractiveShell.instance()
-    variables, saved = shell.user_ns, {}
+    variables = shell.user_ns
+    saved: dict[str, Any] = {}
     sys.path.append(course)  # an edition may keep its exercises in a module beside its notebooks
     shell.ask_exit = sys.exit
     variables[_WITNESS] = True

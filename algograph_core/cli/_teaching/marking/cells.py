@@ -45,7 +45,7 @@ def names_in(tree: ast.AST) -> set[str]:
 
 
 def without_displays(source: str) -> str:
-    """The cell without its checks, which we make ourselves, or the lesson's pictures."""
+    """The cell without its checks, which we make ourselves, or the widgets and pictures."""
     return _keeping(source, lambda statement: not _is_display(statement))
 
 
@@ -56,7 +56,7 @@ def only_definitions(source: str) -> str:
 
 def _is_display(statement: ast.stmt) -> bool:
     match statement:
-        case ast.Expr(ast.Call(ast.Name("check") | ast.Attribute(ast.Name("lesson")))):
+        case ast.Expr(ast.Call(ast.Name("check" | "watch") | ast.Attribute(ast.Name("lesson")))):
             return True
     return False
 

@@ -10,7 +10,7 @@ from urllib.parse import quote
 project = html_title = "Algograph"
 author = ""
 extensions = ["myst_nb", "sphinx.ext.autodoc", "sphinx.ext.napoleon"]
-smartquotes = False  # they would turn --from into a dash
+smartquotes_action = "D"  # dashes only: quotes often enclose a value to be typed
 highlight_language = "none"
 suppress_warnings = ["myst.header", "misc.highlighting_failure"]
 
