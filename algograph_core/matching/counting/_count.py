@@ -80,7 +80,7 @@ def random_perfect_matching(G: GraphLike, *, seed: int = 0) -> "RandomMatching":
     NotPlanarError
         With the K5 or K3,3 that G holds.
     TooLargeError
-        Past 2 GB, which is about a 130 × 130 board or the Aztec diamond of order 100.
+        Past 2 GB, which is about a 140 × 140 board or the Aztec diamond of order 100.
 
     Examples
     --------

@@ -57,7 +57,7 @@ def test_watch_stops_when_the_last_matching_of_the_total_is_deleted():
 def test_a_total_in_a_gap_is_explained():
     widget = lesson.your_move(lesson.red_prism())
     assert "gap at 2" in widget.frame().caption
-    with pytest.raises(IllegalMove, match=r"y\^2 is zero"):
+    with pytest.raises(IllegalMove, match="exactly 2 red edges"):
         widget.play(Move("spot", 2, 1))
 
 

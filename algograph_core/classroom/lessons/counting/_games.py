@@ -104,7 +104,8 @@ class _Arrows(Game):
         half = (across / 2 + 0.3) * np.array([-1, 1])
         right.set(xlim=(across - 1) / 2 + half, ylim=places[-1][1] / 2 + half)
         colours = [BLUE if term > 0 else RED for term in terms]
-        right.scatter(*np.transpose(places), s=(150 / across) ** 2, marker="s", c=colours)
+        x, y = np.transpose(places)
+        right.scatter(x, y, s=(150 / across) ** 2, marker="s", c=colours)
         texts = ["+" if term > 0 else "−" for term in terms]
         write(right, places, texts, 70 / across, [legible_on(colour) for colour in colours])
         for i, M in enumerate(self.matchings):

@@ -73,7 +73,8 @@ def draw_arrows(
     way = {(u, v): ((u, v) in arrows) - ((v, u) in arrows) for u, v in layout.edges}
     colour = {edge: INK if way[edge] else GREY for edge in way} | looks.pop("colour", {})
     style = {edge: ":" for edge in way if not way[edge]}
-    draw_graph(ax, layout, arrow=way, colour=colour, style=style, **{"width": 2} | looks)
+    looks.setdefault("width", 2)
+    draw_graph(ax, layout, arrow=way, colour=colour, style=style, **looks)
     done = [w for w in walks if all((u, v) in arrows or (v, u) in arrows for u, v in w)]
     corners = [layout.xy[[u for u, _ in walk]] for walk in done]
     counts = [clockwise(walk, arrows) for walk in done]

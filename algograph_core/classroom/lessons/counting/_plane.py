@@ -1,7 +1,7 @@
 """A drawing without crossings, its faces, and the signed matrix that the widgets start from."""
 
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 
 import networkx as nx
 import numpy as np
@@ -53,14 +53,14 @@ def signed_matrix(G: nx.Graph) -> FloatArray:
     return K - K.T
 
 
-def clockwise(face: Walk, arrows: Collection[tuple[Label, Label]]) -> int:
+def clockwise(face: Sequence[tuple[Label, Label]], arrows: Collection[tuple[Label, Label]]) -> int:
     return sum(step in arrows for step in face)
 
 
 def _inner_faces(G: nx.Graph) -> list[Walk] | None:
     """None if the order of the edges around each vertex breaks Euler's formula."""
     z = {v: complex(*xy) for v, xy in G.nodes(data="pos")}
-    turn = {}
+    turn: dict[tuple[Label, Label], tuple[Label, Label]] = {}
     for v in G:
         around = sorted(G[v], key=lambda u, v=v: np.angle(z[u] - z[v]))  # type: ignore[misc]
         turn |= {(u, v): (v, w) for u, w in zip(around, around[1:] + around[:1], strict=True)}

@@ -67,7 +67,7 @@ class _Colours(Game):
         if not self._sorted(state.red)[move.at]:
             raise IllegalMove(
                 f"No perfect matching has exactly {counted(move.at, 'red edge')}: "
-                f"the coefficient of y^{move.at} is zero."
+                "change some colours, or click a bar."
             )
         return _State(state.red, move.at)
 
@@ -111,11 +111,11 @@ class _Colours(Game):
         listed = {t for t in self.totals if found[t]}
         gaps = ", ".join(map(str, self._gaps(state.red)))
         caption = (
-            f"The powers of y in Pf T are {', '.join(map(str, powers))}. "
+            f"The numbers of red edges that occur: {', '.join(map(str, powers))}. "
             + (f"There is a gap at {gaps}. " if gaps else "There is no gap between them. ")
             + (f"The matching shown has {state.total} red." if shown else "Click a bar to see one.")
         )
-        name = "|powers in Pf T △ totals found by listing|"
+        name = "|totals by the Pfaffian △ totals by listing|"
         return Frame(figure, caption, [Invariant(name, len(listed ^ set(powers)), "==", 0)])
 
     def _sorted(self, red: set[Pair]) -> list[list[Matching]]:
