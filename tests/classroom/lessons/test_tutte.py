@@ -1,0 +1,79 @@
+"""Notebook 01: its recursion, its widgets, and the mistakes that its exercises catch."""
+
+from itertools import combinations
+
+import networkx as nx
+import pytest
+import sympy
+
+import algograph_core as ag
+from algograph_core.classroom import IllegalMove, Move, check, small_graphs, watch
+from algograph_core.classroom.lessons import tutte as lesson
+from tests.course.notebooks import altered, lecture
+
+
+def test_the_lectures_pfaffian_is_the_librarys():
+    ours = lecture("01")
+    for G in [*small_graphs(6)[::3], nx.petersen_graph()]:
+        expanded = sympy.expand(ours.pfaffian(ours.tutte_matrix(G), list(G)))
+        assert expanded == ag.pfaffian(ag.tutte_matrix(G))
+
+
+@pytest.mark.parametrize(
+    ("exercise", "mistake"),
+    [
+        (lesson.SIGN, lambda M: (-1) ** sum(a < c < b for a, b in M for c, _ in M)),
+        (
+            lesson.SIGN,
+            lambda M: (-1) ** sum(a < c < b < d for (a, b), (c, d) in combinations(M, 2)),
+        ),
+        (lesson.COUNT_MATCHINGS, lambda G: int(2 * len(nx.max_weight_matching(G)) == len(G))),
+        (lesson.FAST_PFAFFIAN, lambda A: sympy.sqrt(sympy.Matrix(A).det())),
+    ],
+)
+def test_a_likely_mistake_is_rejected(exercise, mistake):
+    assert check(mistake, exercise).status == "failed"
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("product = -product", "pass"),
+        ("!= 1:", "!= 0:"),
+        ("A[:, w] += c * A[:, 1]", "pass"),
+        ("while len(A):", "while len(A) > 1:"),
+    ],
+)
+def test_an_altered_elimination_is_rejected(old, new):
+    wrong = altered(lecture("01").fast_pfaffian, old, new)
+    assert check(wrong, lesson.FAST_PFAFFIAN).status == "failed"
+
+
+def test_watch_catches_a_sign_taken_from_the_vertex_and_not_its_place():
+    wrong = altered(lecture("01").pfaffian, "** between", "** (v - 1)")
+    widget = watch(wrong, lens=lesson.EXPANSION)
+    assert "returns" in widget.scene.trace[-1].caption
+    widget.controls["graph"].value = "Six vertices"
+    assert "broke at line" in widget.frame().caption
+
+
+def test_an_edge_and_its_entry_switch_the_same_terms():
+    widget = lesson.pfaffian_widget()
+    widget.play(Move("edge", (4, 5)))
+    assert "takes away 2 terms" in widget.frame().caption
+    widget.play(Move("cell", (5, 4), panel=1))
+    assert "brings in 2 terms" in widget.frame().caption
+    widget.play(Move("spot", 1, panel=2))
+    assert "0–2, 1–3, 4–5. Its chords have 1 crossing" in widget.frame().caption
+    with pytest.raises(IllegalMove, match="diagonal"):
+        widget.play(Move("cell", (2, 2), panel=1))
+
+
+def test_every_widget_takes_the_students_own_graph():
+    G = nx.cycle_graph(["a", "<b>", "$c$", (1, 2)], nx.DiGraph)
+    for widget in (lesson.pfaffian_widget(G), lesson.cycle_cover_widget(G)):
+        assert all(invariant.holds for invariant in widget.frame().invariants)
+    steps = watch(lecture("01").pfaffian, G, lens=lesson.EXPANSION).scene.trace
+    assert "returns" in steps[-1].caption
+    with pytest.raises(ag.TooLargeError, match="at most 8"):
+        lesson.pfaffian_widget(nx.path_graph(10))
