@@ -6,8 +6,17 @@ import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 
-from algograph_core.classroom import Layout, Scene, draw_graph
-from algograph_core.classroom.palette import BLUE, FAINT, GREY, ORANGE
+from algograph_core._types import IntArray
+from algograph_core.classroom import Layout, Scene, draw_graph, draw_matrix
+from algograph_core.classroom.palette import (
+    BLUE,
+    FAINT,
+    GREY,
+    ORANGE,
+    PALE_BLUE,
+    PALE_ORANGE,
+    PAPER,
+)
 from algograph_core.graphs.families import examples
 from algograph_core.trace import Step
 
@@ -26,6 +35,37 @@ def draw_deletions(ax: Axes, scene: Scene, step: Step, **looks: Any) -> None:
         width.append(4.5 if kind == "keep" else 3.2 if now else 1.8)
         style.append(":" if kind == "delete" else "-")
     draw_graph(ax, layout, colour=colour, width=width, style=style, **looks)
+
+
+def draw_remaining(
+    ax: Axes, layout: Layout, T: Any, kept: Any = (), tested: Any = (), **looks: Any
+) -> None:
+    """The same picture from a Tutte matrix. ``kept`` and ``tested`` are edges, in either order."""
+    gone = [(u, v) for u, v in layout.edges if not T[u, v] and not T[v, u]]
+    draw_graph(
+        ax,
+        layout,
+        colour=_both_ways(gone, FAINT) | _both_ways(kept, BLUE) | _both_ways(tested, ORANGE),
+        width=_both_ways(layout.edges, 1.8) | _both_ways(tested, 3.2) | _both_ways(kept, 4.5),
+        style=dict.fromkeys(gone, ":"),
+        **looks,
+    )
+
+
+def _both_ways(edges: Any, look: Any) -> dict[tuple[int, int], Any]:
+    return {edge: look for u, v in edges for edge in ((u, v), (v, u))}
+
+
+def draw_entries(ax: Axes, N: IntArray, changed: Any = False, labels: Any = None) -> None:
+    fill = np.where(changed, PALE_ORANGE, np.where(N != 0, PALE_BLUE, PAPER))
+    draw_matrix(ax, N, rows=labels or range(len(N)), fill=fill)
+
+
+def kite() -> nx.Graph:
+    """A complete graph on four vertices, and a tail whose last edge every perfect matching uses."""
+    points = [(1.1, 0), (0, 1.7), (0, -1.7), (3, 0), (4.3, 0), (4.3, -1.7)]
+    edges = [(0, 1), (0, 2), (0, 3), (1, 2), (1, 3), (2, 3), (3, 4), (4, 5)]
+    return examples.placed(dict(enumerate(points)), edges)
 
 
 def cube() -> nx.Graph:

@@ -1,0 +1,97 @@
+"""Notebook 03: its updates, its game, and the mistakes that its exercises catch."""
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import algograph_core as ag
+from algograph_core.classroom import IllegalMove, Move, check, watch
+from algograph_core.classroom.lessons import woodbury as lesson
+from algograph_core.classroom.timing import fitted_exponent
+from tests.course.notebooks import altered, lecture
+
+
+def test_updates_delete_the_edges_that_determinants_do_even_when_a_test_lies():
+    ours = lecture("03")
+    for T, counting in lesson.BY_VERTICES.cases():
+        F = ag.PrimeField(counting.p)
+        assert ours.rank_two_deletion(T, F) == ours.naive_deletion(T, F)
+
+
+def test_the_lectures_code_keeps_the_edges_that_the_library_does():
+    for seed in range(20):
+        G = nx.empty_graph(10)
+        G.add_edges_from(sorted(map(sorted, nx.random_regular_graph(4, 10, seed).edges)))
+        kept = lecture("03").rank_two_deletion(ag.random_tutte_matrix(G), ag.PrimeField())
+        assert kept == sorted(ag.maximum_matching(G, method="rank-two").edges)
+
+
+def test_the_lectures_woodbury_formula_does_not_overflow():
+    F, rng = ag.PrimeField(), np.random.default_rng(0)
+    N, X, Y = (rng.integers(F.p, size=shape) for shape in [(9, 9), (9, 3), (3, 9)])
+    assert np.array_equal(lecture("03").woodbury(N, X, Y, F), ag.woodbury(N, X, Y.T))
+
+
+@pytest.mark.parametrize(
+    ("name", "exponent"), [("naive_deletion", 5), ("rank_two_deletion", 4), ("vertex_by_vertex", 3)]
+)
+def test_counted_growth_has_the_theorems_exponent(name, exponent):
+    matrices = [ag.random_tutte_matrix(nx.complete_graph(n)) for n in (24, 32, 48)]
+    counts = {len(T): lesson.multiplications(getattr(lecture("03"), name), T) for T in matrices}
+    assert fitted_exponent(counts) == pytest.approx(exponent, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("name", "exercise", "old", "new", "complaint"),
+    [
+        ("sherman_morrison", lesson.SHERMAN_MORRISON, "b @ N)", "N @ b)", "Your matrix has"),
+        ("sherman_morrison", lesson.SHERMAN_MORRISON, "return None", "return N", "singular"),
+        ("sherman_morrison", lesson.SHERMAN_MORRISON, "* pow(K, -1, p)", "/ K", "pow(int(K)"),
+        ("both_can_go", lesson.BOTH_CAN_GO, "(delta, N", "(-T[np.ix_(S, S)], N", "the answer is"),
+        ("vertex_by_vertex", lesson.BY_VERTICES, " and N[v, u]", "", "Singular"),
+        ("vertex_by_vertex", lesson.BY_VERTICES, "N = woodbury(N, X, Y, F)", "pass", "Your"),
+        ("vertex_by_vertex", lesson.BY_VERTICES, "woodbury(N, X, Y, F)", "F.inverse(T)", "allows"),
+        ("vertex_by_vertex", lesson.BY_VERTICES, "u in range(n)", "u in range(n // 2)", "share"),
+    ],
+)
+def test_an_altered_solution_is_rejected_with_a_picture(name, exercise, old, new, complaint):
+    verdict = check(altered(getattr(lecture("03"), name), old, new), exercise)
+    assert verdict.status == "failed"
+    assert complaint in verdict.message
+    assert verdict.picture
+
+
+@pytest.mark.parametrize(
+    ("exercise", "mistake"),
+    [
+        (lesson.ESSENTIAL, lambda G, T, N, p: [(u, v) for u, v in G.edges if N[u, v]]),
+        (lesson.BOTH_CAN_GO, lambda T, N, e, f, F: all((1 + T[x] * N[x]) % F.p for x in (e, f))),
+    ],
+)
+def test_a_likely_mistake_is_rejected(exercise, mistake):
+    assert check(mistake, exercise).status == "failed"
+
+
+def test_watch_stops_at_an_update_with_the_wrong_sign():
+    wrong = altered(lecture("03").rank_two_deletion, "N - F.matmul", "N + F.matmul")
+    assert "T·N ≠ I” broke" in watch(wrong, lens=lesson.REPAIRS).frame().caption
+
+
+def test_an_edge_becomes_essential_and_is_then_refused():
+    widget = lesson.your_move()
+    widget.play(Move("edge", (0, 1)))
+    widget.play(Move("cell", (2, 0), panel=1))
+    with pytest.raises(IllegalMove, match="Every perfect matching that is left"):
+        widget.play(Move("edge", (0, 3)))
+    with pytest.raises(IllegalMove, match="no edge 0–1"):
+        widget.play(Move("edge", (0, 1)))
+
+
+def test_every_widget_takes_the_students_own_graph():
+    G = nx.cycle_graph(["a", "<b>", "$c$", (1, 2)], nx.DiGraph)
+    watched = watch(lecture("03").rank_two_deletion, G, lens=lesson.REPAIRS)
+    for widget in (lesson.your_move(G), lesson.rank_two_stepper(G), watched):
+        *_, last = widget._frames_of_setting()
+        assert all(invariant.holds for invariant in last.invariants)
+    with pytest.raises(ag.InputError, match="no perfect matching"):
+        lesson.your_move(nx.star_graph(3))
