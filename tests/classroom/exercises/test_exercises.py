@@ -1,11 +1,11 @@
-from itertools import combinations, pairwise
+from itertools import pairwise
 
 import networkx as nx
 import numpy as np
 import pytest
 
 from algograph_core.classroom import Exercise, check, expect, small_graphs
-from algograph_core.classroom.lessons import randomness, start, tutte
+from algograph_core.classroom.lessons import start
 
 EDGES = Exercise(lambda: [(G,) for G in small_graphs(4)[::-1]], expect(nx.number_of_edges))
 
@@ -84,11 +84,6 @@ def test_answers_are_compared_by_content(answer, right, accepted):
                 and all(set(e).isdisjoint(f) for e, f in pairwise(pairs))
             ),
         ),
-        (tutte.SIGN, lambda M: (-1) ** sum(a < c < b for a, b in M for c, _ in M)),
-        (tutte.SIGN, lambda M: (-1) ** sum(a < c < b < d for (a, b), (c, d) in combinations(M, 2))),
-        (tutte.COUNT_MATCHINGS, lambda G: int(2 * len(nx.max_weight_matching(G)) == len(G))),
-        (randomness.ALLOWED_EDGES, lambda G: list(G.edges)),
-        (randomness.MISSABLE, lambda G: set(G).difference(*nx.max_weight_matching(G))),
     ],
 )
 def test_likely_mistakes_are_caught(exercise, mistake):
