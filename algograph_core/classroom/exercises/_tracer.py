@@ -109,7 +109,7 @@ class Tracer:
         code, source = frame.f_code, self.sources[frame.f_code]
         if event == "return":
             self._look()
-            if code is self._own.__code__ and self.changes and not self._unwinding:
+            if code == self._own.__code__ and self.changes and not self._unwinding:
                 self.changes[-1].settled = True
             del self._stack[-1], self._at[-1]
             if self._stack:
@@ -143,7 +143,8 @@ class Tracer:
 
     def _variables(self) -> dict[str, Any]:
         """Those of the function's latest call, and then those of the helpers that it is in."""
-        calls = [i for i, frame in enumerate(self._stack) if frame.f_code is self._own.__code__]
+        # Equal, not identical: once its cell has been run again, a recursion calls the new copy.
+        calls = [i for i, frame in enumerate(self._stack) if frame.f_code == self._own.__code__]
         found: dict[str, Any] = {}
         for frame in self._stack[calls[-1] if calls else 0 :][: None if self._names else 1]:
             found |= {name: x for name, x in frame.f_locals.items() if name not in found}
