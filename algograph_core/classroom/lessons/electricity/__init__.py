@@ -1,231 +1,40 @@
-"""Pictures, widgets and exercises for notebook 11: electrical flows."""
+"""Notebook 11, electrical flows. Start at ``_game.py``; ``_lenses.py`` watches the plain code."""
 
-import itertools
-import math
-from functools import cache
-from typing import Any
-
-import networkx as nx
-import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.colors import LinearSegmentedColormap, to_hex
-from scipy import sparse
-
-from algograph_core.classroom import (
-    Exercise,
-    Explorer,
-    Frame,
-    Picture,
-    canvas,
-    choice,
-    draw,
-    draw_flow,
-    expect,
-    key,
-    lay_out,
-    picture,
-    slider,
-    small_graphs,
+from algograph_core.classroom.lessons.electricity._circuits import (
+    bridge,
+    expander,
+    grid,
+    power_grid,
 )
-from algograph_core.classroom.palette import BLUE, GREY, INK, ORANGE, PURPLE, WHITE
-from algograph_core.flow.electrical.currents import (
-    ElectricalFlow,
-    effective_resistance,
-    electrical_flow,
+from algograph_core.classroom.lessons.electricity._exercises import (
+    BEST_PUSH,
+    BY_CYCLES,
+    CHANCE,
+    RESISTANCE,
+    STAR_MESH,
 )
-from algograph_core.graphs.families.examples import placed
-from algograph_core.trace import Invariant
+from algograph_core.classroom.lessons.electricity._game import your_move
+from algograph_core.classroom.lessons.electricity._lenses import PUSHES, SPRINGS
+from algograph_core.classroom.lessons.electricity._pictures import (
+    resistor_widget,
+    thomson_widget,
+    two_doors,
+)
 
 __all__ = [
+    "BEST_PUSH",
+    "BY_CYCLES",
+    "CHANCE",
+    "PUSHES",
     "RESISTANCE",
+    "SPRINGS",
     "STAR_MESH",
     "bridge",
     "expander",
     "grid",
+    "power_grid",
     "resistor_widget",
     "thomson_widget",
     "two_doors",
+    "your_move",
 ]
-
-_SHADE = LinearSegmentedColormap.from_list("potential", [WHITE, PURPLE])
-_POTENTIAL_KEY = {"high potential": PURPLE, "potential 0": WHITE}
-_OHMS = {"0": 0, "1/4": 0.25, "1/2": 0.5, "1": 1, "2": 2, "4": 4, "8": 8, "∞": math.inf}
-
-
-def bridge() -> nx.Graph:
-    """Wheatstone's bridge, out of balance."""
-    G = placed({"s": (0, 0), "p": (1.6, 1), "q": (1.6, -1), "t": (3.2, 0)}, [])
-    edges = ("s", "p", 1), ("s", "q", 2), ("p", "q", 1), ("p", "t", 2), ("q", "t", 1)
-    G.add_weighted_edges_from(edges, weight="resistance")
-    return G
-
-
-def two_doors() -> Picture:
-    """A unit current across a grid that a wall divides."""
-    G = nx.grid_2d_graph(22, 8)
-    G.remove_edges_from(((10, y), (11, y)) for y in range(8) if y not in (0, 5))
-    nx.set_node_attributes(G, {v: v for v in G}, "pos")
-    ends = {"s": (2, 5), "t": (19, 5)}
-    result = electrical_flow(G, ends["s"], ends["t"])
-    figure, (ax,) = canvas(height=3.7, keyed=True)
-    widths = 0.4 + 11 * np.abs(result.edge_flow)
-    _draw_currents(ax, G, result, names=False, arrow=0, width=widths, radius=4.5)
-    for text, (x, y) in ends.items():
-        box = {"boxstyle": "square", "facecolor": WHITE, "edgecolor": INK}
-        ax.text(x, y, text, ha="center", va="center", size=12, bbox=box, zorder=7)
-    for low, high in (0.9, 4.5), (5.9, 7.3):
-        ax.plot([10.5, 10.5], [low, high], color=INK, lw=5, zorder=1)
-    clear = {"facecolor": WHITE, "edgecolor": "none", "pad": 1}
-    for y in (0, 5):
-        share = f"{result.flow[10, y][11, y]:.0%}"
-        ax.text(10.5, y + 0.47, share, ha="center", va="center", size=10.5, bbox=clear, zorder=7)
-    key(figure, {"current, as wide as it is strong": BLUE}, _POTENTIAL_KEY)
-    return picture(figure, "<The current between two rooms joined by two doors>")
-
-
-def thomson_widget() -> Explorer:
-    """Push flow round a cycle of the bridge, and watch the energy rise."""
-    G = bridge()
-    result, place = electrical_flow(G, "s", "t"), lay_out(G)
-    network, r = result.network, 1 / result.conductance
-    pairs = [network.name(u) + network.name(v) for u, v in place.edges]
-    pushes = np.arange(-6, 7) / 10
-
-    def frame(cycle: str, push: float) -> Frame:
-        around = np.array([(pair in cycle) - (pair[::-1] in cycle) for pair in pairs])
-        flow = np.round(result.edge_flow + push * around, 9)
-        energy = float(r @ flow**2)
-        titles = ["A unit flow", "Its energy"]
-        figure, (left, right) = canvas("blank", "plot", titles=titles, height=3.5, keyed=True)
-        texts = [f"{abs(f):g} (r = {ohms:g})" for f, ohms in zip(flow, r, strict=True)]
-        colours = [ORANGE if sign else BLUE for sign in around]
-        looks: dict[str, Any] = {"edge_labels": texts, "colour": colours, "largest": 1.2}
-        draw_flow(left, place, network.tail, network.head, flow, ends=(0, 3), **looks)
-        xs = np.linspace(-0.6, 0.6, 49)
-        right.plot(xs, (result.edge_flow + xs[:, None] * around) ** 2 @ r, color=GREY)
-        right.plot(push, energy, "o", color=ORANGE, ms=10)
-        right.set(xlabel="pushed round the cycle", ylabel="Σ r f²", ylim=(1.2, 3.7))
-        key(figure, {"the cycle": ORANGE, "the other edges": BLUE})
-        caption = (
-            f"Pushing {push:g} round {' → '.join(cycle)} keeps a unit flow from s to t, but raises "
-            f"its energy from {result.energy:.3g} to {energy:.3g}."
-            if push
-            else f"This is the electrical flow. Its energy, {energy:.3g}, is the least possible."
-        )
-        least = round(result.energy, 9)
-        return Frame(figure, caption, [Invariant("energy", round(energy, 9), ">=", least)])
-
-    cycles = {" → ".join(cycle): cycle for cycle in ("spqs", "sptqs")}
-    push = slider("Push", pushes.tolist(), 0.3)
-    return Explorer("Disturb the current", frame, cycle=choice("Cycle", cycles), push=push)
-
-
-def resistor_widget() -> Explorer:
-    """Change one resistance of the bridge, and see the currents and potentials follow."""
-
-    def changed(edge: tuple[str, str], ohms: float) -> nx.Graph:
-        G = bridge()
-        G.edges[edge]["resistance"] = ohms
-        return G
-
-    @cache
-    def curve(edge: tuple[str, str]) -> list[float]:
-        return [effective_resistance(changed(edge, ohms), "s", "t") for ohms in _OHMS.values()]
-
-    def frame(edge: tuple[str, str], ohms: float) -> Frame:
-        G, at = changed(edge, ohms), list(_OHMS.values()).index(ohms)
-        result = electrical_flow(G, "s", "t")
-        titles = ["Currents and potentials", "Effective resistance from s to t"]
-        figure, (left, right) = canvas("blank", "plot", widths=(5, 4), titles=titles, keyed=True)
-        pair = tuple(map(result.network.vertex, edge))
-        texts = [
-            f"{abs(f):.2f} (r = {_written(r)})"
-            for f, (*_, r) in zip(result.edge_flow, G.edges(data="resistance"), strict=True)
-        ]
-        notes = [f"{phi:.2f} V" for phi in result.vertex_potentials]
-        _draw_currents(left, G, result, colour={pair: ORANGE}, edge_labels=texts, notes=notes)
-        right.plot(curve(edge), ".-", color=GREY)
-        right.plot(at, result.resistance, "o", color=ORANGE, ms=10)
-        right.set_xticks(range(len(_OHMS)), list(_OHMS))
-        right.set(xlabel=f"resistance of {'–'.join(edge)}", ylim=(0.5, 3))
-        key(figure, {"the edge you are changing": ORANGE, "current": BLUE}, _POTENTIAL_KEY)
-        across = result.flow["p"]["q"] - result.flow["q"]["p"]
-        middle = f"{abs(across):.2f} flows from {'p to q' if across > 0 else 'q to p'}"
-        caption = (
-            f"With resistance {_written(ohms)} on {'–'.join(edge)}, a unit current needs a "
-            f"potential of {result.resistance:.3f} at s. In the middle, "
-            f"{middle if abs(across) > 1e-9 else 'nothing flows: the bridge is balanced'}."
-        )
-        before = round(curve(edge)[max(at - 1, 0)], 9)
-        name = "effective resistance, against one notch lower"
-        return Frame(figure, caption, [Invariant(name, round(result.resistance, 9), ">=", before)])
-
-    edges = {"–".join(edge): edge for edge in bridge().edges}
-    ohms = slider("Resistance", _OHMS, 1)
-    return Explorer("Change a resistance", frame, edge=choice("Edge", edges), ohms=ohms)
-
-
-def grid(n: int) -> sparse.sparray:
-    """A square grid of about n vertices, as a matrix of unit conductances."""
-    path = sparse.eye_array(math.isqrt(n), k=1)
-    return sparse.kronsum(path, path, format="csr")
-
-
-def expander(n: int) -> sparse.sparray:
-    """Three random cycles through the same n vertices, as a matrix of conductances."""
-    orders = np.random.default_rng(0).permuted(np.tile(np.arange(n), (3, 1)), axis=1)
-    ends = orders.ravel(), np.roll(orders, 1, axis=1).ravel()
-    arcs = sparse.csr_array((np.ones(3 * n), ends), shape=(n, n))
-    return arcs + arcs.T
-
-
-def _written(ohms: float) -> str:
-    return next(text for text, value in _OHMS.items() if value == ohms)
-
-
-def _draw_currents(ax: Axes, G: nx.Graph, result: ElectricalFlow, **looks: Any) -> None:
-    network = result.network
-    shades = _SHADE(result.vertex_potentials / result.vertex_potentials.max())
-    looks |= {"fill": [to_hex(shade) for shade in shades], "largest": 1}
-    ends = network.vertex(result.source), network.vertex(result.sink)
-    draw_flow(ax, lay_out(G), network.tail, network.head, result.edge_flow, ends=ends, **looks)
-
-
-def _circuits(attribute: str) -> list[nx.Graph]:
-    graphs, rng = small_graphs(5, connected=True)[1:], np.random.default_rng(0)
-    for G in graphs:
-        nx.set_edge_attributes(G, {e: int(rng.integers(1, 6)) for e in G.edges}, attribute)
-    return graphs
-
-
-def _judge_mesh(answer: Any, G: nx.Graph, v: int) -> str | None:
-    """The mesh is the Schur complement of the Laplacian."""
-    if set(answer) != set(G) - {v}:
-        return f"The result should have every vertex but {v}. It has {sorted(answer)}."
-    if nx.number_of_selfloops(answer):
-        return "The result has a loop. Join only different neighbours."
-    L = nx.laplacian_matrix(G, range(len(G)), weight="conductance").toarray()
-    left = L - np.outer(L[v], L[v]) / L[v, v]
-    for a, b in itertools.combinations(sorted(answer), 2):
-        found = answer.edges[a, b]["conductance"] if answer.has_edge(a, b) else 0
-        if not math.isclose(found, -left[a, b], abs_tol=1e-9):
-            return f"Edge {a}–{b} should have conductance {abs(left[a, b]):.4g}, not {found:.4g}."
-    return None
-
-
-def _draw_resistances(G: nx.Graph, s: int, t: int) -> Any:
-    return draw(G, vertices=[s, t], edge_label="resistance", title="Resistances", height=2.6)
-
-
-def _draw_star(G: nx.Graph, v: int) -> Any:
-    return draw(G, vertices=[v], edge_label="conductance", title="Conductances", height=2.6)
-
-
-RESISTANCE = Exercise(
-    lambda: [(G, *pair) for G in _circuits("resistance") for pair in ((0, len(G) - 1), (1, 0))],
-    expect(effective_resistance, tolerance=1e-7),
-    _draw_resistances,
-)
-STAR_MESH = Exercise(
-    lambda: [(G, v) for G in _circuits("conductance") for v in G], _judge_mesh, _draw_star
-)
