@@ -1,63 +1,105 @@
-"""The exercises of notebooks 05 and 06 catch the likely mistakes."""
+"""Notebook 05: its code, its board, and the mistakes that its exercises catch."""
+
+import itertools
 
 import networkx as nx
 import numpy as np
+import pytest
 
-from algograph_core.classroom import check
-from algograph_core.classroom.lessons import elimination, mucha_sankowski
-
-
-def eliminated(N, i, j, p):
-    return (N - np.outer(N[:, j] * pow(int(N[i, j]), -1, p) % p, N[i])) % p
-
-
-def test_deleting_the_transposed_row_and_column_is_caught():
-    def eliminate(N, i, j, p):
-        return np.delete(np.delete(eliminated(N, i, j, p), j, axis=0), i, axis=1)
-
-    verdict = check(eliminate, elimination.ELIMINATE)
-    assert verdict.status == "failed"
-    assert verdict.case[1] != verdict.case[2]
+import algograph_core as ag
+from algograph_core.classroom import IllegalMove, Move, check, small_graphs, watch
+from algograph_core.classroom.lessons import elimination as lesson
+from tests.course.notebooks import altered, lecture
 
 
-def test_verifying_without_eliminating_is_caught():
-    verdict = check(lambda N, M, p: [edge for edge in M if N[edge]], elimination.VERIFY)
-    assert verdict.status == "failed"
-    assert verdict.picture
+@pytest.fixture(scope="module")
+def ours():
+    return lecture("05")
 
 
-def test_eliminating_only_one_of_an_edges_two_pivots_is_caught():
+@pytest.mark.parametrize("p", [3, 101])
+def test_both_algorithms_find_the_same_perfect_matching_from_any_invertible_draw(ours, p):
+    field = ag.PrimeField(p)
+    for G in small_graphs(6) + [nx.gnm_random_graph(14, 30, seed=s) for s in range(10)]:
+        if field.det(T := ag.random_tutte_matrix(G, field=field)):
+            M = ours.match_by_elimination(G, T, field)
+            assert nx.is_perfect_matching(G, set(M))
+            assert ours.match_by_inverting(G, T, field) == M
+
+
+@pytest.mark.parametrize(
+    ("name", "exercise", "old", "new"),
+    [
+        ("eliminate", lesson.ELIMINATE, "i, axis=0), j,", "j, axis=0), i,"),
+        ("verify", lesson.VERIFY, "N = pivot(N, v, u, field)", "pass"),
+        ("verify", lesson.VERIFY, "N = pivot", "_ = pivot"),
+        ("tile", lesson.TILE, "field.inverse(B).T", "field.inverse(B)"),
+        ("tile", lesson.TILE, "B[i] * W[i]", "W[i]"),
+        ("tile", lesson.TILE, "W = pivot(W, i, j, field)", "W[:, j] = 0"),
+        ("tile", lesson.TILE, "while field.det(B) == 0", "if True"),
+    ],
+)
+def test_likely_mistakes_are_rejected(ours, name, exercise, old, new):
+    assert check(altered(getattr(ours, name), old, new), exercise).status == "failed"
+
+
+def test_a_verifier_that_tests_only_pairs_of_edges_is_rejected():
     def verify(N, M, p):
         kept = []
-        for u, v in M:
-            if N[u, v]:
-                kept.append((u, v))
-                N = eliminated(N, u, v, p)
+        for e in M:
+            if N[e] and all(ag.PrimeField(p).det(N[np.ix_(e + f, e + f)]) for f in kept):
+                kept.append(e)
         return kept
 
-    assert check(verify, elimination.VERIFY).status == "failed"
-
-
-def test_listing_a_class_once_for_each_member_is_caught():
-    verdict = check(lambda N: [set(np.flatnonzero(row == 0)) for row in N], mucha_sankowski.CLASSES)
+    verdict = check(verify, lesson.VERIFY)
     assert verdict.status == "failed"
-    assert "the classes are" in verdict.message
+    assert len(verdict.case[1]) >= 3
 
 
-def test_tying_a_class_greedily_is_caught():
-    def ties(G, S):
-        unused, tied = set(G) - S, {}
-        for s in sorted(S):
-            tied[s] = min(unused & set(G[s]), default=min(G[s]))
-            if tied[s] in unused:
-                unused -= nx.node_connected_component(G.subgraph(unused), tied[s])
-        return tied
+def test_the_kept_edges_may_come_in_any_form(ours):
+    def verify(N, M, p):
+        return iter({(v, u) for u, v in ours.verify(N, M, p)})
 
-    verdict = check(ties, mucha_sankowski.TIES)
-    assert verdict.status == "failed"
-    assert len(verdict.case[0]) > 4
+    assert check(verify, lesson.VERIFY).status == "passed"
 
 
-def test_the_schedule_widget_finds_every_next_row_up_to_date():
-    frames = list(elimination.schedule_widget().frames())
-    assert [frame.invariants[0].holds for frame in frames] == [True] * 15
+@pytest.mark.parametrize(
+    ("old", "new", "broken"),
+    [("G[u]", "G", "|M − E|"), ("N = pivot(N, v, u, field)", "pass", "TN − I")],
+)
+def test_the_watch_stops_where_the_lecture_says(ours, old, new, broken):
+    last = watch(altered(ours.match_by_elimination, old, new), lens=lesson.INVERSE).scene.trace[-1]
+    assert last.state["faulty"]
+    assert broken in last.caption
+
+
+def test_the_lights_are_the_dominoes_of_some_tiling():
+    widget = lesson.your_move()
+    widget.play(Move("edge", (0, 3)))
+    rest = widget.game._rest(widget.state)
+    lights = widget.game._lights(rest)
+    for edge, lit in lights.items():
+        others = rest.subgraph(set(rest) - set(edge))
+        assert lit == (2 * len(nx.max_weight_matching(others)) == len(others))
+    assert not lights[16, 17]
+
+
+def test_a_forbidden_domino_is_explained_and_must_be_undone():
+    widget = lesson.your_move()
+    for edge in [(0, 3), (4, 5)]:
+        widget.play(Move("edge", edge))
+    assert "1 marked square with 0 free neighbours" in widget.frame().caption
+    with pytest.raises(IllegalMove, match="Undo the last"):
+        widget.play(Move("edge", (22, 23)))
+    with pytest.raises(IllegalMove, match="overlap"):
+        widget.play(Move("edge", (0, 1)))
+
+
+def test_the_widgets_take_any_graph_with_a_perfect_matching(ours):
+    def watched(G):
+        return watch(ours.match_by_elimination, G, lens=lesson.INVERSE)
+
+    for make in (lesson.your_move, lesson.elimination_widget, watched):
+        assert make(nx.Graph(itertools.combinations(["a", 1, (2, 3), "$"], 2))).frame().caption
+        with pytest.raises(ag.InputError, match="perfect matching"):
+            make(nx.star_graph(3))

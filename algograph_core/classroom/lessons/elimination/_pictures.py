@@ -1,5 +1,6 @@
-"""The frames of notebook 05's widgets."""
+"""Matrices in the middle of an elimination, and the frames of the steppers."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -8,13 +9,20 @@ from matplotlib.figure import Figure
 
 from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
-from algograph_core.algebra.lazy_elimination import Batch
-from algograph_core.classroom import Scene, canvas, draw_matching, draw_matrix, key, mark_block
+from algograph_core.classroom import (
+    Picture,
+    Scene,
+    canvas,
+    draw_matching,
+    draw_matrix,
+    key,
+    mark_block,
+    picture,
+)
 from algograph_core.classroom.palette import (
     BLUE,
     FAINT,
     GREEN,
-    GREY,
     INK,
     ORANGE,
     PALE_BLUE,
@@ -22,9 +30,23 @@ from algograph_core.classroom.palette import (
     PALE_ORANGE,
     PAPER,
     RED,
-    WHITE,
 )
 from algograph_core.trace import Step
+
+
+def draw_pivots(matrices: Mapping[str, IntArray], *pivots: tuple[int, int]) -> Picture:
+    """Matrices side by side, each with the next of the ``pivots`` and its row and column marked."""
+    figure, panels = canvas(*["blank"] * len(matrices), titles=list(matrices), height=3.1)
+    for k, (ax, N) in enumerate(zip(panels, matrices.values(), strict=True)):
+        fill = np.where(N != 0, PALE_BLUE, PAPER)
+        for i, j in pivots[:k]:
+            fill[i] = fill[:, j] = FAINT
+        for i, j in pivots[k : k + 1]:
+            fill[i] = fill[:, j] = PALE_ORANGE
+            fill[i, j] = ORANGE
+            mark_block(ax, [i], [j], INK)
+        draw_matrix(ax, N.astype(str), rows=range(len(N)), columns=range(N.shape[1]), fill=fill)
+    return picture(figure, "<Each boxed pivot clears its row and column from the next matrix>")
 
 
 def draw_elimination(scene: Scene, step: Step) -> Figure:
@@ -59,32 +81,6 @@ def draw_elimination(scene: Scene, step: Step) -> Figure:
     lines: dict[str, Any] = {"just matched": ORANGE, "matched": BLUE, "allowed (+)": GREEN}
     squares = {"other nonzero": (PALE_BLUE, "s"), "eliminated": (FAINT, "s")}
     key(figure, lines | {"forbidden (0)": (RED, "--")}, squares)
-    return figure
-
-
-def draw_schedule(pending: IntArray, steps: list[Batch]) -> Figure:
-    """How many updates each entry still lacks, beside the sizes of the batches so far."""
-    n, (here, _, ahead) = len(pending), steps[-1]
-    titles = ["Updates that each entry still lacks", "Updates in each step's batch"]
-    figure, (left, right) = canvas("blank", "blank", titles=titles, height=4.3, keyed=True)
-    fill = np.where(pending == 0, PALE_GREEN, PAPER)
-    fill[: here.stop] = fill[:, : here.stop] = FAINT
-    fill[here, here] = INK
-    columns = [j if j % 2 == 0 else "" for j in range(1, n + 1)]
-    draw_matrix(left, pending, rows=range(1, n + 1), columns=columns, fill=fill)
-    if ahead.start < n:
-        mark_block(left, range(n)[ahead], range(ahead.start, n))
-        mark_block(left, range(ahead.stop, n), range(n)[ahead])
-
-    sizes = [step.lazy.stop - step.lazy.start for step in steps]
-    right.bar(range(1, len(steps) + 1), sizes, color=[GREY] * (len(steps) - 1) + [ORANGE])
-    look: dict[str, Any] = {"ha": "center", "size": 10, "color": INK}
-    for i in range(1, n):
-        right.text(i, -0.6, str(i), **look)
-    right.text(len(steps), sizes[-1] + 0.15, str(sizes[-1]), weight="bold", **look)
-    right.set(xlim=(0, n), ylim=(-0.9, n / 2 + 1))
-    squares = {"pivot": INK, "eliminated": FAINT, "up to date": PALE_GREEN, "stale": PAPER}
-    key(figure, {"written by this step": ORANGE}, {k: (c, "s") for k, c in squares.items()})
     return figure
 
 
@@ -159,15 +155,3 @@ def _draw_diagonal(ax: Axes, M: IntArray, verdicts: list[str], scene: Scene) -> 
         [scene.layout.labels[v] for v in order.ravel().tolist()] for order in (M, M[:, ::-1])
     )
     draw_matrix(ax, marks, rows=rows, columns=columns, fill=fill)
-
-
-def draw_dominoes(ax: Axes, squares: list[tuple[int, int]], dominoes: Any) -> None:
-    """A board with dominoes on it, and a cross on each square that they leave bare."""
-    covered = {square for domino in dominoes for square in domino}
-    x, y = np.array(squares).T
-    ax.bar(x, 1, 1, y - 0.5, color=np.where((x + y) % 2, FAINT, PAPER), edgecolor=WHITE)
-    for (a, b), (c, d) in dominoes:
-        ax.plot([a, c], [b, d], color=BLUE, linewidth=19, solid_capstyle="round")
-    for square in set(squares) - covered:
-        ax.plot(*square, marker="X", markersize=16, color=RED)
-    ax.set_aspect("equal")
