@@ -1,4 +1,4 @@
-"""The frames of notebook 06's widgets."""
+"""The frames of the steppers and of the explorer."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -49,7 +49,7 @@ def draw_class(layout: Layout, N: IntArray, u: int, S: Sequence[int], parts: Any
     draw_graph(
         left,
         layout,
-        fill=_by_group(parts) | dict.fromkeys(S, RED),
+        fill=by_group(parts) | dict.fromkeys(S, RED),
         shape=dict.fromkeys(S, "s"),
         colour=colour | dict.fromkeys(inside, RED),
         style=dict.fromkeys(inside, "--"),
@@ -91,7 +91,7 @@ def draw_run(scene: Scene, step: Step) -> Figure:
     groups = [ids[group].tolist() for group in state.get("groups", ())]
     S = ids[state.get("S", [])].tolist()
     fill = {v: PALE_BLUE if v in mate else WHITE for v in range(n)}
-    fill |= _by_group(groups) if step.kind != "expand" else {}
+    fill |= by_group(groups) if step.kind != "expand" else {}
     fill |= dict.fromkeys(S, RED) | {v: ORANGE for _, members in contracted for v in members}
     draw_graph(
         left,
@@ -160,7 +160,7 @@ def _draw_log(ax: Axes, steps: list[Step]) -> None:
 def _log_line(step: Step) -> str:
     state = step.state
     lines = {
-        "draw": lambda: "Draw T",
+        "draw": lambda: "Choose random values",
         "greedy": lambda: f"GeneralMatching, n = {state['graph'].n}",
         "verify": lambda: f"    keep {len(state['matched'])} of {len(state['greedy'])}",
         "components": lambda: f"Partition, n = {state['graph'].n}",
@@ -172,7 +172,7 @@ def _log_line(step: Step) -> str:
     return lines[step.kind]() if step.kind in lines else "Check the matching"
 
 
-def _by_group(groups: Any) -> dict[int, str]:
+def by_group(groups: Any) -> dict[int, str]:
     return {v: _GROUPS[i % len(_GROUPS)] for i, group in enumerate(groups) for v in group}
 
 

@@ -1,0 +1,105 @@
+"""Notebook 06: its code, its game, and the mistakes that its exercises catch."""
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import algograph_core as ag
+from algograph_core.classroom import IllegalMove, Move, check, watch
+from algograph_core.classroom.lessons import mucha_sankowski as lesson
+from algograph_core.matching.algebraic.elementary import canonical_partition
+from tests.course.notebooks import altered, lecture
+
+
+@pytest.fixture(scope="module")
+def ours():
+    return lecture("06")
+
+
+def graphs():
+    sparse = (nx.gnm_random_graph(12, 17, seed=seed) for seed in range(40))
+    found = [G for G in sparse if len(nx.max_weight_matching(G)) == 6]
+    return found + [G for G, _ in lesson.PARTITION.cases()]
+
+
+def test_components_and_classes_are_the_librarys_and_shrinking_leaves_single_vertices(ours):
+    for G in graphs():
+        parts = ours.elementary_components(G)
+        theirs = (sorted(tuple(sorted(S)) for S in part) for part in canonical_partition(G))
+        assert sorted(map(ours.classes, parts)) == sorted(theirs)
+        for H, _ in map(ours.shrink, parts):
+            assert list(map(len, canonical_partition(H))) == [len(H)]
+
+
+def test_the_whole_algorithm_finds_a_perfect_matching(ours):
+    for G in graphs():
+        assert nx.is_perfect_matching(G, set(ours.general_matching(G)))
+
+
+@pytest.mark.parametrize(
+    ("name", "exercise", "old", "new"),
+    [
+        ("is_factor_critical", lesson.CRITICAL, " and zeros(H)[s] == {s}", ""),
+        ("partition", lesson.PARTITION, "reversed(splits)", "splits"),
+        ("partition", lesson.PARTITION, "min(S & set(before[c]))", "min(S)"),
+        ("partition", lesson.PARTITION, "before[c]", "G[c]"),
+        ("partition", lesson.PARTITION, "match(before.subgraph", "match(G.subgraph"),
+        ("partition", lesson.PARTITION, "for C in small", "for C in []"),
+        ("partition", lesson.PARTITION, "shrink(part)", "(part, [])"),
+        ("partition", lesson.PARTITION, "elementary_components(G)", "[G]"),
+    ],
+)
+def test_likely_mistakes_are_rejected(ours, name, exercise, old, new):
+    assert check(altered(getattr(ours, name), old, new), exercise).status == "failed"
+
+
+def test_listing_a_class_once_for_each_member_is_caught():
+    verdict = check(lambda N: [set(np.flatnonzero(row == 0)) for row in N], lesson.CLASSES)
+    assert "the classes are" in verdict.message
+
+
+def test_tying_a_class_greedily_is_caught():
+    def ties(G, S):
+        unused, tied = set(G) - S, {}
+        for s in sorted(S):
+            tied[s] = min(unused & set(G[s]), default=min(G[s]))
+            if tied[s] in unused:
+                unused -= nx.node_connected_component(G.subgraph(unused), tied[s])
+        return tied
+
+    verdict = check(ties, lesson.TIES)
+    assert verdict.status == "failed"
+    assert len(verdict.case[0]) > 4
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "faulty"),
+    [("H.add_edges_from", "list", True), ("*small, largest =", "largest, *small =", False)],
+)
+def test_the_watch_sees_what_the_lecture_says(ours, monkeypatch, old, new, faulty):
+    monkeypatch.setattr(ours, "split", altered(ours.split, old, new))
+    assert watch(ours.shrink, lens=lesson.SHRINKING).scene.trace[-1].state["faulty"] == faulty
+
+
+def test_the_run_is_held_to_the_bound_that_the_lecture_proves():
+    steps = lesson.run_widget().scene.trace
+    shares = [x for step in steps for x in step.invariants if "n′" in x.name]
+    assert shares
+    assert all(x.bound == 2 / 3 and x.holds for x in shares)
+
+
+def test_the_game_refuses_a_single_vertex_and_ends_at_the_complete_graph():
+    widget = lesson.your_move()
+    with pytest.raises(IllegalMove, match="alone in its class"):
+        widget.play(Move("vertex", 9))
+    widget.play(Move("vertex", 0))
+    with pytest.raises(IllegalMove, match="in the class"):
+        widget.play(Move("vertex", 1))
+    assert nx.is_isomorphic(widget._example()[1][-1].H, nx.complete_graph(4))
+
+
+def test_the_widgets_take_the_readers_graph():
+    for make in (lesson.your_move, lesson.run_widget):
+        assert all(frame.caption for frame in make(nx.cycle_graph("abcdef"))._frames_of_setting())
+    with pytest.raises(ag.InputError, match="2 elementary components"):
+        lesson.your_move(lesson.comet())
