@@ -94,5 +94,6 @@ def _drifted_below_zero(given: list[Any]) -> BoolArray:
     floats = np.array([x if isinstance(x, float | np.floating) else 0 for x in given], float)
     if not (below := floats < 0).any():
         return below
-    amounts = (x for x in given if isinstance(x, numbers.Real) and 0 < x < math.inf)
+    reals: list[Any] = [x for x in given if isinstance(x, numbers.Real)]
+    amounts = (x for x in reals if 0 < x < math.inf)
     return below & (floats >= -tolerance(max(amounts, default=0)))

@@ -23,7 +23,7 @@ def _cheapest(result: CostResult) -> Report:
     proper = np.flatnonzero(arcs.tail != arcs.head)
     tail, head = arcs.tail[proper], arcs.head[proper]
 
-    def label(e: int) -> str:
+    def label(e: Any) -> str:
         limit = "" if given.unbounded[e] else f"/{number(amount(arcs.capacity[e]))}"
         return f"{number(amount(result._flow[e]))}{limit} at {number(price(arcs.cost[e]))}"
 

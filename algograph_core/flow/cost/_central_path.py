@@ -8,7 +8,7 @@ What one solve leaves unrouted is part of the next step's demand, and the answer
 So the Laplacian's factor is used bare, without the solver's refinement and error bounds.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numba import njit
@@ -47,7 +47,7 @@ class Point:
         A μ that suits only the average arc leaves the widest ones near a wall, and the steps jam.
         """
         self.cost, self.demand = arcs.cost.astype(float), arcs.demand.astype(float)
-        self.ends = arcs.tail.astype(np.uint32), arcs.head.astype(np.uint32)
+        self.ends: tuple[Any, Any] = arcs.tail.astype(np.uint32), arcs.head.astype(np.uint32)
         self.earth, real = slice(1 - arcs.n, None), slice(2 - 2 * arcs.n)
         self.mu = float(max(largest(arcs.cost[real]) * largest(arcs.capacity[real]), 1))
         even, half = self.mu / arcs.capacity, abs(self.cost) / 2

@@ -75,7 +75,7 @@ def test_a_rounded_flow_is_accepted_in_either_shape_and_the_nearest_numbers_are_
 @pytest.mark.parametrize(
     ("name", "old", "new", "broken"),
     [
-        ("push", "min(", "max(", "edges outside"),
+        ("push", "min(", "max(", "edges past"),
         ("round_by_cycles", "== -1", "== +1", "first value"),
         ("push", "cycle[e] * amount", "amount", "inflow − outflow"),
     ],

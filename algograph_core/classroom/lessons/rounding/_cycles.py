@@ -29,6 +29,6 @@ def invariants(flow: Mapping[Edge, Any], start: Mapping[Edge, Any]) -> list[Inva
     strayed = sum(not math.floor(x) <= flow[e] <= math.ceil(x) for e, x in start.items())
     return [
         Invariant("largest |inflow − outflow|", float(imbalance), "==", 0),
-        Invariant("edges outside [⌊f⌋, ⌈f⌉]", strayed, "==", 0),
+        Invariant("edges past ⌊f⌋ or ⌈f⌉", strayed, "==", 0),
         Invariant("value ≥ first value", float(flow[back]), ">=", float(start[back])),
     ]

@@ -74,7 +74,8 @@ def _judge_bit(answer: Any, flow: Any, unit: Fraction, up: Edge) -> str | None:
 
 
 def _judge_rounding(answer: Any, G: nx.DiGraph, s: Any, t: Any) -> str | None:
-    start, flow = closed(G, (t, s)), {}
+    start = closed(G, (t, s))
+    flow: dict[Edge, Any] = {}
     for key, x in answer.items():  # flow[u][v] and flow[u, v] will both do
         flow |= {(key, v): x[v] for v in x} if isinstance(x, Mapping) else {key: x}
     flow.setdefault((t, s), -gains(flow)[s])

@@ -33,9 +33,9 @@ def shipment() -> tuple[nx.Graph, dict[str, dict[str, float]]]:
 
 def thin_paths() -> tuple[nx.Graph, dict[str, dict[str, float]]]:
     """One crate that reaches a hub whole, and leaves it in three pieces."""
-    points = {"s": (0, 0), "h": (1.1, 0), "a": (2.4, 1), "b": (2.4, 0), "c": (2.4, -1)}
+    points = {"s": (0, 0), "h": (1.1, 0), "a": (2.8, 1), "b": (2.8, 0), "c": (2.8, -1)}
     amounts = {"sh": 1, "ha": 0.4, "hb": 0.35, "hc": 0.25, "at": 0.4, "bt": 0.35, "ct": 0.25}
-    G = _carrying(points | {"t": (3.7, 0)}, amounts)
+    G = _carrying(points | {"t": (4.5, 0)}, amounts)
     return G, rows_of(G)
 
 

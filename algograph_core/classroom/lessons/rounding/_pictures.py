@@ -22,7 +22,8 @@ KEY: dict[str, Any] = {"whole": BLUE, "fractional": (GREY, "--")}
 def compare(G: nx.Graph, flows: Mapping[str, Rows]) -> Picture:
     """Flows side by side under their titles, with every unbalanced vertex marked."""
     figure, panels = canvas(*["blank"] * len(flows), titles=list(flows), height=2.9, keyed=True)
-    layout, marks, said = lay_out(G), {}, []
+    layout, said = lay_out(G), []
+    marks: dict[str, Any] = {}
     for ax, (title, rows) in zip(panels, flows.items(), strict=True):
         flow = {(u, v): rows[u][v] for u, v in G.edges}
         gain = {v: x for v, x in gains(flow).items() if v not in ("s", "t") and abs(x) > 1e-9}
