@@ -69,8 +69,8 @@ def _infeasible(given: Given, flow: np.ndarray, missed: BoolArray, needy: bool) 
     arcs, n, to_user = given.arcs, given.arcs.n, given.amounts.to_user
     tail, head = (arcs.head, arcs.tail) if needy else (arcs.tail, arcs.head)
     first = np.flatnonzero(missed)
-    ahead = np.append(flow < arcs.capacity, np.ones(len(first), int))
-    back = np.append(flow > 0, np.zeros(len(first), int))
+    ahead = np.append(flow < arcs.capacity, np.ones(len(first))).astype(np.int64)
+    back = np.append(flow > 0, np.zeros(len(first))).astype(np.int64)
     ends = np.append(tail, np.full(len(first), n)), np.append(head, first)
     side = build_residual(n + 1, *ends, ahead, back).reachable(n)[:n]
     border = side[tail] & ~side[head]
