@@ -1,0 +1,53 @@
+"""The cases and the picture of the first exercise."""
+
+import itertools
+
+import networkx as nx
+import numpy as np
+
+from algograph_core.classroom import (
+    Exercise,
+    Picture,
+    canvas,
+    draw_graph,
+    expect,
+    key,
+    lay_out,
+    picture,
+    small_graphs,
+)
+from algograph_core.classroom.palette import (
+    BLUE,
+    RED,
+)
+
+
+def _edge_lists() -> list[tuple[nx.Graph, list[tuple[int, int]]]]:
+    rng, cases = np.random.default_rng(0), []
+    for G in small_graphs(5):
+        pairs = list(nx.complete_graph(len(G)).edges)
+        for size in (0, 1, 2, 2, 2)[: 1 + len(pairs)]:
+            cases.append((G, [pairs[i] for i in rng.choice(len(pairs), size, replace=False)]))
+    cases += [(G, [pair[::-1] for pair in pairs]) for G, pairs in cases[::3]]
+    # Three pairs, so that the two which clash need not stand side by side.
+    path = nx.path_graph(6)
+    return cases + [(path, list(pairs)) for pairs in itertools.permutations(path.edges, 3)]
+
+
+def _draw_pairs(G: nx.Graph, pairs: list[tuple[int, int]]) -> Picture:
+    strays = [pair for pair in pairs if not G.has_edge(*pair)]
+    figure, (ax,) = canvas(height=2.2, keyed=True)
+    draw_graph(
+        ax,
+        lay_out(nx.compose(G, nx.Graph(strays))),
+        colour=dict.fromkeys(pairs, BLUE) | dict.fromkeys(strays, RED),
+        width=dict.fromkeys(pairs, 4),
+        style=dict.fromkeys(strays, "--"),
+    )
+    key(figure, {"a pair that is an edge": BLUE, "a pair that is not": (RED, "--")})
+    return picture(figure, "<A graph and some pairs of its vertices>")
+
+
+IS_MATCHING = Exercise(
+    _edge_lists, expect(lambda G, pairs: nx.is_matching(G, set(pairs))), _draw_pairs
+)

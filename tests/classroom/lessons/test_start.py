@@ -1,0 +1,30 @@
+import pytest
+
+from algograph_core.classroom import IllegalMove, Move, check
+from algograph_core.classroom.lessons import start as lesson
+from algograph_core.classroom.lessons.start._map import _MAP
+from tests.course.notebooks import PATHS, altered, cells, lecture
+
+
+def test_a_pair_may_be_written_either_way_round():
+    one_way = altered(lecture("00").is_matching, "G.has_edge(u, v)", "(u, v) in list(G.edges)")
+    assert check(one_way, lesson.IS_MATCHING).status == "failed"
+
+
+def test_the_proof_is_shown_only_for_a_maximum_matching():
+    widget = lesson.your_move()
+    with pytest.raises(IllegalMove, match="more pairs are possible"):
+        widget.play(Move("button", "Show the proof"))
+    widget.play(Move("edge", (0, 1)))
+    with pytest.raises(IllegalMove, match="a is in a–b"):
+        widget.play(Move("edge", (0, 2)))
+    while move := widget.game.hint(widget.state)[1]:
+        widget.play(move)
+    assert "Send out 2 squares, and the rest make 4 groups" in widget.frame().caption
+    assert {widget.game.names[v] for v in widget.game.best.barrier} == {"d", "i"}
+
+
+def test_the_map_and_the_table_name_every_notebook():
+    assert sorted(_MAP) == [path.name.split("_")[0] for path in PATHS[1:]]
+    prose = "".join(cell.source for cell in cells(PATHS[0]))
+    assert [path.name for path in PATHS[1:] if f"({path.name}) |" not in prose] == []
