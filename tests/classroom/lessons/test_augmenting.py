@@ -1,10 +1,14 @@
 """The exercises of notebook 07 reject the likely mistakes, and accept answers unlike ours."""
 
+import random
+
 import networkx as nx
 import pytest
 
-from algograph_core.classroom import check
+import algograph_core as ag
+from algograph_core.classroom import IllegalMove, Move, check, watch
 from algograph_core.classroom.lessons import augmenting as lesson
+from tests.course.notebooks import altered, lecture
 
 
 def first_start_only(G, mate, larger):
@@ -52,3 +56,65 @@ def test_a_likely_mistake_is_explained_and_drawn(exercise, attempt, complaint):
 )
 def test_any_right_answer_passes(exercise, attempt):
     assert check(attempt, exercise).status == "passed"
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_the_lectures_code_finds_maximum_matchings(seed):
+    B = nx.bipartite.gnmk_random_graph(9, 11, 22, seed=seed)
+    mate, phases = lecture("07").hopcroft_karp(B, range(9))
+    assert nx.is_matching(B, mate)
+    assert len(mate) == len(nx.bipartite.maximum_matching(B, range(9)))
+    assert phases <= 2 * (len(mate) / 2) ** 0.5
+
+    R = lesson.regular_bipartite(8, 1 + seed % 5)
+    assert nx.is_perfect_matching(
+        R, lecture("07").match_by_walking(R, range(8), random.Random(seed))[0]
+    )
+
+    G = nx.gnm_random_graph(15, 20 + seed % 9, seed=seed)
+    mate = lecture("07b").edmonds(G)
+    assert nx.is_matching(G, mate)
+    assert len(mate) == 2 * len(nx.max_weight_matching(G))
+
+
+@pytest.mark.parametrize(
+    ("number", "name", "exercise", "old", "new"),
+    [
+        ("07", "assign", lesson.ASSIGN, "queue += holders", "pass"),
+        ("07", "assign", lesson.ASSIGN, "queue += holders", "queue += holders[:1]"),
+        ("07", "assign", lesson.ASSIGN, "< places[v]", "< max(places[v], 1)"),
+        ("07b", "is_augmenting", lesson.IS_AUGMENTING, "is_simple_path", "is_path"),
+        ("07b", "is_augmenting", lesson.IS_AUGMENTING, "path[-1] not in mate", "True"),
+        (
+            "07b",
+            "all_but",
+            lesson.ALL_BUT,
+            "cycle[i + 1:] + cycle[:i]",
+            "cycle[:i] + cycle[i + 1:]",
+        ),
+        ("07b", "missable", lesson.MISSABLE, "for u in members[v]", "for u in [v]"),
+        ("07b", "missable", lesson.MISSABLE, "members.pop(v)", "{v}"),
+    ],
+)
+def test_an_altered_solution_is_rejected(number, name, exercise, old, new):
+    assert check(altered(getattr(lecture(number), name), old, new), exercise).status == "failed"
+
+
+def test_watch_sees_a_phase_that_takes_only_one_path():
+    lazy = altered(lecture("07").hopcroft_karp, "for path in paths", "for path in paths[:1]")
+    assert "shortest augmenting path" in watch(lazy, lens=lesson.PHASES).frame().caption
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_hints_lead_to_a_maximum_matching_of_any_graph(seed):
+    G = nx.gnm_random_graph(12, 17, seed=seed)
+    _, states = lesson.your_move_with_blossoms(G)._example()
+    assert nx.is_matching(G, states[-1].mate)
+    assert len(states[-1].mate) == 2 * len(nx.max_weight_matching(G))
+
+
+def test_a_path_must_begin_at_a_free_vertex_and_two_sides_are_asked_for():
+    with pytest.raises(IllegalMove, match="a is matched"):
+        lesson.your_move().play(Move("vertex", 0))
+    with pytest.raises(ag.InputError, match="odd cycle"):
+        lesson.phases_widget(nx.cycle_graph(5))

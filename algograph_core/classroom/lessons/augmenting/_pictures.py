@@ -49,9 +49,8 @@ def draw_phase(scene: Scene, step: Step) -> Figure:
         "blank", "blank", widths=(2, 3), titles=titles, height=3.6, keyed=True
     )
     mate, path = step.state["mate"], list(pairwise(step.state.get("path", ())))
-    upright = replace(scene.layout, xy=scene.layout.xy[:, ::-1] * (-3, -1))
-    draw_matching(left, upright, mate, step.state.get("barrier", ()))
-    _halo(left, upright, path, ORANGE, 10)
+    draw_matching(left, scene.layout, mate, step.state.get("barrier", ()))
+    halo(left, scene.layout, path, ORANGE, 10)
     key(figure, {"matched": BLUE, "just flipped": ORANGE}, {"free": WHITE, "cover": (RED, "s")})
 
     search = next(s.state for s in scene.until(step)[::-1] if s.kind in ("layers", "cover"))
@@ -88,8 +87,8 @@ def draw_search(scene: Scene, step: Step) -> Figure:
     looks = {"fill": {v: _FILLS[parity[v]] for v in inside}}
     looks["shape"] = {v: _SHAPES[parity[v]] for v in inside}
     draw_matching(left, layout, mate, barrier, **looks)
-    _halo(left, layout, [(u, v) for u, v in layout.edges if base[u] == base[v]], PALE_GREEN, 36)
-    _halo(left, layout, path, ORANGE, 10)
+    halo(left, layout, [(u, v) for u, v in layout.edges if base[u] == base[v]], PALE_GREEN, 36)
+    halo(left, layout, path, ORANGE, 10)
     marks = {"even": (GREEN, "h"), "odd": (PURPLE, "s"), "barrier": (RED, "s")}
     key(figure, {"matched": BLUE, "this step": ORANGE, "blossom": PALE_GREEN}, marks)
 
@@ -105,7 +104,8 @@ def draw_search(scene: Scene, step: Step) -> Figure:
         return figure
     spots = _tree_spots(above)
     depth, rows = (max(abs(spot[axis]) for spot in spots.values()) for axis in (0, 1))
-    right.set(xlim=(-1, max(depth, 4) + 0.5), ylim=(-rows / 2 - 1.6, -rows / 2 + 1.6))
+    half = max(1.6, rows / 2 + 0.6)
+    right.set(xlim=(-1, max(depth, 4) + 0.5), ylim=(-rows / 2 - half, -rows / 2 + half))
     shrunk = [(base[u], base[v]) for u, v in path if base[u] != base[v]]
     members = {v: [str(layout.labels[int(w)]) for w in np.flatnonzero(base == v)] for v in above}
     notes = {v: "{" + ",".join(names) + "}" for v, names in members.items() if len(names) > 1}
@@ -126,9 +126,9 @@ def draw_walk(scene: Scene, step: Step) -> Figure:
     mate, path = step.state["mate"], step.state.get("path", ())
     here = {} if step.kind in ("augment", "certificate") else {int(path[-1]): ORANGE}
     erased = [tuple(step.state["edge"].tolist())] if step.kind == "erase" else []
-    draw_matching(left, scene.layout, mate, fill=here, fit="stretch")
-    _halo(left, scene.layout, pairwise(path), ORANGE, 10)
-    _halo(left, scene.layout, erased, PURPLE, 6, style=(0, (1, 1.6)))
+    draw_matching(left, scene.layout, mate, fill=here)
+    halo(left, scene.layout, pairwise(path), ORANGE, 10)
+    halo(left, scene.layout, erased, PURPLE, 6, style=(0, (1, 1.6)))
     edges: dict[str, Any] = {"matched": BLUE, "the walk": ORANGE, "closed a loop": (PURPLE, ":")}
     key(figure, {**edges, "predicted": (GREY, "--")}, {"walker": ORANGE})
 
@@ -160,12 +160,12 @@ def draw_two_matchings(G: nx.Graph, *mates: dict[int, int]) -> Picture:
     layout = lay_out(G)
     for ax, mate in zip(panels, mates, strict=True):
         draw_matching(ax, layout, [mate.get(v, -1) for v in range(len(G))])
-    return picture(figure, "<Two matchings>")
+    return picture(figure, "<A matching beside a larger one>")
 
 
 def draw_sides(G: nx.Graph, left: set[int], mate: dict[int, int]) -> Any:
     """A matched bipartite graph."""
-    return draw(G, edges=mate.items(), vertices=left, title="The left side is orange", height=2.6)
+    return draw(G, edges=mate.items(), vertices=left, title="The left side is shaded", height=2.6)
 
 
 def draw_steps(walk: list[int]) -> Picture:
@@ -201,7 +201,7 @@ def _draw_part(
     looks = {name: {new[v]: x for v, x in look.items() if v in new} for name, look in looks.items()}
     squares = [new[v] for v in barrier if v in new]
     draw_matching(ax, part, mates, squares, fit="keep", radius=12.5, bend=0, **looks)
-    _halo(ax, part, kept(path), ORANGE, 10)
+    halo(ax, part, kept(path), ORANGE, 10)
 
 
 def _tree_spots(above: dict[int, int]) -> dict[int, tuple[float, float]]:
@@ -216,7 +216,7 @@ def _tree_spots(above: dict[int, int]) -> dict[int, tuple[float, float]]:
     return {v: (depth[v] - 1, -row[v]) for v in above}
 
 
-def _halo(
+def halo(
     ax: Axes, layout: Layout, edges: Iterable[Any], colour: str, width: float, style: Any = "-"
 ) -> None:
     """A broad stroke under some edges, which leaves their own look to be seen."""
