@@ -1,5 +1,12 @@
-from algograph_core.classroom import check
+import random
+
+import networkx as nx
+import pytest
+
+import algograph_core as ag
+from algograph_core.classroom import Move, check
 from algograph_core.classroom.lessons import dynamic_trees as lesson
+from tests.course.notebooks import altered, lecture
 
 
 def test_an_expose_that_keeps_the_old_preferences_fails():
@@ -19,3 +26,51 @@ def test_a_single_tree_push_is_not_enough():
     verdict = check(tree_pushes, lesson.TREE_PUSH)
     assert verdict.status == "failed"
     assert len(verdict.case[0]) == 2
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_lectures_forest_agrees_with_the_librarys(seed):
+    rng, library = random.Random(seed), ag.LinkCutForest(12)
+    kids, up, parent = {v: [None, None] for v in range(12)}, dict.fromkeys(range(12)), {}
+    for _ in range(150):
+        u, v = rng.sample(range(12), 2)
+        root = library.root(u)
+        assert lecture("09").operate(kids, up, ("root", u))[0] == root
+        if not library.connected(u, v):
+            lecture("09").operate(kids, up, ("link", root, v))
+            library.link(root, v)
+            parent[root] = v
+        elif u in parent:
+            lecture("09").operate(kids, up, ("cut", u))
+            library.cut(u, parent.pop(u))
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("splay(kids, up, answer)", "pass"),
+        ("kids[v][0] = None", "pass"),
+        ("up[kids[v][0]] = None", "pass"),
+        ("splay(kids, up, v)", "pass"),
+    ],
+)
+def test_an_altered_forest_is_rejected(old, new):
+    assert check(altered(lecture("09").operate, old, new), lesson.OPERATE).status == "failed"
+
+
+@pytest.mark.parametrize(("rule", "holds"), [("splay", True), ("single rotations", False)])
+def test_only_splaying_keeps_to_the_access_lemma(rule, holds):
+    widget = lesson.splay_game()
+    widget.controls["rule"].value = rule
+    game, state, checks = widget.game, widget.state, []
+    for x in range(15):
+        state = game.play(state, Move("vertex", x))
+        checks += state.checks
+    assert all(invariant.holds for invariant in checks) == holds
+
+
+def test_the_widgets_take_a_graph_of_ones_own():
+    G = nx.cycle_graph("vwxyz")
+    for widget in (lesson.expose_game(G), lesson.tree_push_widget(G)):
+        *_, last = widget._frames_of_setting()
+        assert all(invariant.holds for invariant in last.invariants)

@@ -23,8 +23,12 @@ def draw_forest(
     vertex: Any = None,
     *,
     plain: bool = False,
+    order: Sequence[Any] = (),
 ) -> None:
-    """Roots at the top, each leaf in a column of its own, each parent above its children."""
+    """Roots at the top, each leaf in a column of its own, each parent above its children.
+
+    The vertices are numbered as in ``order``, if it is given.
+    """
     forest = nx.DiGraph()
     forest.add_nodes_from(sorted(v for path in paths for v in path))
     forest.add_edges_from((parent, child) for child, parent, _ in edges)
@@ -35,6 +39,7 @@ def draw_forest(
         for v in nx.dfs_postorder_nodes(forest, root):
             leaves += not forest[v]
             places[v] = float(np.mean([places[c][0] for c in forest[v]] or [leaves])), -depth[v]
+    places = {v: places[v] for v in order or places}
     _draw(ax, places, edges, None if plain else paths, gained, vertex)
 
 
