@@ -8,6 +8,7 @@ from collections.abc import Callable
 
 import networkx as nx
 
+from algograph_core.classroom.lessons.race import awkward_graph
 from algograph_core.classroom.lessons.race._entrants import (
     MATCHING_PEERS,
     matching_number,
@@ -28,7 +29,7 @@ _FAMILIES: dict[str, Callable[[int], nx.Graph]] = {
     "random, m = n²/5": lambda n: random_graph(n, n * n // 5),
     "decoy_graph": lambda n: decoy_graph(n // 18),
     "half_pendant_clique": lambda n: half_pendant_clique(n // 6),
-    "half_pendant_clique, backwards": lambda n: _backwards(half_pendant_clique(n // 6)),
+    "half_pendant_clique, backwards": awkward_graph,
 }
 
 
@@ -51,14 +52,6 @@ def run(settings: Settings) -> Section:
     header = ["family", "algebra is ahead of", "and behind"]
     note = "The faster algebraic method against each search, at the largest size that both ran."
     yield Table("Where algebra wins", header, verdicts, note)
-
-
-def _backwards(G: nx.Graph) -> nx.Graph:
-    """Numbered from the other end, which is where LEMON starts."""
-    H = nx.empty_graph(len(G))
-    labels = list(H)[::-1]  # one object a vertex, as in the generators
-    H.add_edges_from((labels[u], labels[v]) for u, v in reversed(list(G.edges)))
-    return H
 
 
 def _verdict(races: dict[str, Results]) -> tuple[str, str]:

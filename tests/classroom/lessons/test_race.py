@@ -3,8 +3,9 @@ import numpy as np
 import pytest
 
 from algograph_core import InputError
-from algograph_core.classroom import check
+from algograph_core.classroom import Move, check
 from algograph_core.classroom.lessons import race as lesson
+from tests.course.notebooks import altered, lecture
 
 
 def matching_number(G):
@@ -57,3 +58,23 @@ def test_a_crossover_of_straight_lines_fails():
         return -height / slope
 
     assert check(crossover, lesson.CROSSOVER).status == "failed"
+
+
+@pytest.mark.parametrize("n", range(1, 14))
+def test_the_lectures_strassen_multiplies(n):
+    A, B = np.random.default_rng(n).integers(-9, 9, (2, n, n))
+    assert np.array_equal(lecture("16").strassen(A, B, 1 + n % 3), A @ B)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [("S - times(R, XQ)", "S"), ("-times(Y, RX)", "times(Y, RX)")]
+)
+def test_an_altered_inverse_is_rejected(old, new):
+    assert check(altered(lecture("16").inverse, old, new), lesson.INVERSE).status == "failed"
+
+
+def test_an_entrant_runs_when_picked_and_leaves_when_picked_again():
+    widget = lesson.your_move(nx.cycle_graph("abcde"))
+    for name in ("blossom", "harvey", "blossom"):
+        widget.play(Move("spot", name))
+    assert list(widget.state) == ["harvey"]

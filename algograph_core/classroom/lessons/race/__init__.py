@@ -1,38 +1,29 @@
-"""Races, widgets and exercises for notebook 16."""
+"""Notebook 16, the race. Start at ``_races.py``."""
 
-import timeit
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import Any, TypeAlias
-
-import networkx as nx
-import numpy as np
-
-from algograph_core.algebra.strassen import strassen
-from algograph_core.classroom import (
-    Exercise,
-    Picture,
-    canvas,
-    expect,
-    growth_plot,
-    picture,
-    table,
+from algograph_core.classroom.lessons.race._exercises import CROSSOVER, INVERSE, MULTIPLICATIONS
+from algograph_core.classroom.lessons.race._game import your_move
+from algograph_core.classroom.lessons.race._races import (
+    flow_race,
+    matching_race,
+    plot,
+    standings,
+    times,
 )
-from algograph_core.classroom.lessons.race import _entrants as entrants
 from algograph_core.classroom.lessons.race._strassen_pictures import price_widget, products_widget
 from algograph_core.classroom.lessons.race._thesis_graphs import (
     PROBABILITIES,
+    awkward_graph,
     bounded_graph,
     erdos_renyi,
     matchable_graph,
 )
-from algograph_core.classroom.palette import BLUE, GREY, INK
-from algograph_core.classroom.tables import Table
-from algograph_core.classroom.timing import Growth, draw_growth
 
 __all__ = [
     "CROSSOVER",
+    "INVERSE",
     "MULTIPLICATIONS",
     "PROBABILITIES",
+    "awkward_graph",
     "bounded_graph",
     "erdos_renyi",
     "flow_race",
@@ -43,152 +34,5 @@ __all__ = [
     "products_widget",
     "standings",
     "times",
+    "your_move",
 ]
-
-_Times = dict[str, float]
-_Races = Mapping[Any, _Times]
-_Graphs: TypeAlias = nx.Graph | Iterable[nx.Graph]
-_MOST_RUNS = 5
-_ENOUGH = 0.02  # seconds; a longer measurement is not repeated
-
-
-def matching_race(graphs: _Graphs, names: Sequence[str], **options: Any) -> _Times:
-    """The mean seconds that each named entrant takes on one graph or several, on 0 to n − 1.
-
-    A name is one of our methods, which gets the ``options``, or a peer: ``"networkx"``,
-    ``"rustworkx"``, and where the first half of the vertices is one side of a bipartite graph,
-    ``"SciPy"`` and ``"igraph"``. A peer that is not installed is left out.
-
-    >>> list(matching_race(nx.petersen_graph(), ["blossom", "networkx"]))
-    ['blossom', 'networkx']
-    """
-    peers = {peer.name: peer for peer in entrants.MATCHING_PEERS + entrants.BIPARTITE_PEERS}
-    field = [peers.get(name) or entrants.our_matching(name, **options) for name in names]
-    return _race(field, graphs, entrants.matching_number, matchable_graph(80, 400, bipartite=True))
-
-
-def flow_race(graphs: _Graphs, names: Sequence[str], **options: Any) -> _Times:
-    """The same for flows, with the peers networkx, SciPy, igraph and OR-tools."""
-    peers = {peer.name: peer for peer in entrants.FLOW_PEERS}
-    field = [peers.get(name) or entrants.our_flow(name, **options) for name in names]
-    small = nx.complete_graph(3)
-    nx.set_edge_attributes(small, 1, "capacity")
-    small.graph.update(source=0, sink=2)
-    return _race(field, graphs, entrants.flow_value, small)
-
-
-def standings(seconds: _Times) -> Picture:
-    """One race as a chart, fastest first, with the other libraries hollow."""
-    names = sorted(seconds, key=seconds.__getitem__)
-    peers = {peer.name for peer in entrants.MATCHING_PEERS + entrants.FLOW_PEERS}
-    figure, (_, ax) = canvas("blank", "plot", widths=(1, 7), height=0.8 + 0.34 * len(names))
-    milliseconds = [1000 * seconds[name] for name in names]
-    fill = ["white" if name in peers else BLUE for name in names]
-    ax.scatter(milliseconds, range(len(names)), s=110, c=fill, edgecolors=BLUE, linewidths=2)
-    for row, amount in enumerate(milliseconds):
-        ax.text(amount, row, "    " + _duration(amount / 1000), va="center", size=11, color=INK)
-    ax.set(xscale="log", xlim=(milliseconds[0] / 2, milliseconds[-1] * 4))
-    ax.set(xlabel="milliseconds (filled: this course; hollow: other libraries)")
-    ax.set(ylim=(len(names) - 0.4, -0.6))
-    ax.set_yticks(range(len(names)), names)
-    ax.xaxis.set_major_formatter("{x:g}")
-    ax.minorticks_off()
-    return picture(figure, "<The standings>")
-
-
-def times(races: _Races) -> Table:
-    """Several races as a table, with a column for each."""
-    seconds = _by_entrant(races)
-    rows = [
-        [name, *(_duration(row[label]) if label in row else "" for label in races)]
-        for name, row in seconds.items()
-    ]
-    return table(["", *map(str, races)], rows)
-
-
-def plot(races: _Races, xlabel: str = "vertices n") -> Growth:
-    """Races by size on logarithmic axes, with each entrant's fitted exponent."""
-    return growth_plot(_by_entrant(races), xlabel=xlabel, ylabel="seconds")
-
-
-def _race(
-    field: list[entrants.Entrant],
-    graphs: _Graphs,
-    oracle: Callable[[nx.Graph], int],
-    warm_up: nx.Graph,
-) -> _Times:
-    field = [entrant for entrant in field if entrant.installed]
-    for entrant in field:
-        entrant.prepare(warm_up)()
-    seconds: dict[str, list[float]] = {entrant.name: [] for entrant in field}
-    for G in [graphs] if isinstance(graphs, nx.Graph) else graphs:
-        expected = oracle(G)
-        for entrant in field:
-            seconds[entrant.name].append(_least_time(entrant, G, expected))
-    return {name: float(np.mean(found)) for name, found in seconds.items()}
-
-
-def _least_time(entrant: entrants.Entrant, G: nx.Graph, expected: int) -> float:
-    call, answers = entrant.prepare(G), []
-    seconds: list[float] = []
-    while len(seconds) < _MOST_RUNS and sum(seconds) < _ENOUGH:
-        seconds.append(timeit.timeit(lambda: answers.append(call()), number=1))
-        entrant.check(G, answers.pop(), expected)
-    return min(seconds)
-
-
-def _by_entrant(races: _Races) -> dict[str, dict[Any, float]]:
-    seconds: dict[str, dict[Any, float]] = {}
-    for label, race in races.items():
-        for name, amount in race.items():
-            seconds.setdefault(name, {})[label] = amount
-    return seconds
-
-
-def _duration(seconds: float) -> str:
-    return f"{seconds:.3g} s" if seconds >= 0.9995 else f"{1000 * seconds:.3g} ms"
-
-
-def _counted_multiplications(n: int, cutoff: int) -> int:
-    """Run the real recursion, and count what reaches the classical product."""
-    counts = []
-
-    def classical(A: Any, B: Any) -> Any:
-        counts.append(A.size * B.shape[1])
-        return A @ B
-
-    strassen(np.zeros((n, n)), np.zeros((n, n)), cutoff, classical, lambda X: X)
-    return sum(counts)
-
-
-def _power_laws() -> list[tuple[list[int], list[float], list[float]]]:
-    """Times that are exact powers of the size, and meet at a known place."""
-    cases = []
-    for sizes in [1, 2], [10, 20, 40], [100, 300, 500, 900]:
-        for a, b, meeting in (3, 2, 1000), (3, 2.5, 40_000), (2, 2.8, 50), (2.2, 1, 7.5):
-            first, second = ([(n / meeting) ** c / 4 for n in sizes] for c in (a, b))
-            cases.append((sizes, first, second))
-    return cases
-
-
-def _meeting(sizes: list[int], first: list[float], second: list[float]) -> float:
-    slope, height = np.polyfit(np.log(sizes), np.log(np.divide(first, second)), 1)
-    return float(np.exp(-height / slope))
-
-
-def _draw_power_laws(sizes: list[int], first: list[float], second: list[float]) -> Picture:
-    figure, (ax,) = canvas("plot", height=2.8)
-    lines = {"first": first, "second": second}
-    measured = {name: dict(zip(sizes, line, strict=True)) for name, line in lines.items()}
-    draw_growth(ax, measured, xlabel="size", ylabel="seconds")
-    ax.axvline(_meeting(sizes, first, second), color=GREY, ls="--", label="the lines meet here")
-    ax.autoscale()
-    ax.legend(frameon=False)
-    return picture(figure, "<Two power laws>")
-
-
-MULTIPLICATIONS = Exercise(
-    lambda: [(n, c) for n in (1, 2, 3, 4, 5, 6, 8, 11, 16, 25) for c in (1, 2, 3, 8) if n <= 8 * c],
-    expect(_counted_multiplications),
-)
-CROSSOVER = Exercise(_power_laws, expect(_meeting, tolerance=1e-3), _draw_power_laws)

@@ -1,4 +1,4 @@
-"""The random graphs of the two theses' experiments, for notebook 16 and the benchmarks.
+"""The graphs of the two theses' experiments and one of ours, for notebook 16 and the benchmarks.
 
 Sources: Wykpis, "Algebraic algorithms in graph problems", chapter 4; Hachisuca, "Algebraic
 Algorithm for Maximum Matching", sections 3.2.1 and 4.2.1. They say what their graphs are like but
@@ -9,6 +9,7 @@ import networkx as nx
 import numpy as np
 
 from algograph_core.errors import InputError
+from algograph_core.graphs.families.blossom_families import half_pendant_clique
 from algograph_core.graphs.families.generators import random_bipartite_graph, random_graph
 
 PROBABILITIES = (0.1, 0.2, 0.25, 0.5, 0.5, 0.5, 0.75, 0.75, 0.75, 1.0)  # Hachisuca's Table 3.1
@@ -65,3 +66,12 @@ def erdos_renyi(n: int, probability: float, *, seed: int = 0) -> nx.Graph:
     """``matchable_graph`` with as many edges as independent coins would give, and at least n/2."""
     m = int(np.random.default_rng([seed, 3]).binomial(n * (n - 1) // 2, probability))
     return matchable_graph(n, max(m, n // 2), seed=seed)
+
+
+def awkward_graph(n: int) -> nx.Graph:
+    """``half_pendant_clique`` on about n vertices, numbered from the other end."""
+    G = half_pendant_clique(n // 6)
+    H = nx.empty_graph(len(G))
+    labels = list(H)[::-1]  # one object a vertex, as in the generators
+    H.add_edges_from((labels[u], labels[v]) for u, v in reversed(list(G.edges)))
+    return H
