@@ -5,9 +5,10 @@ from collections.abc import Callable
 from typing import Any
 
 from IPython import get_ipython
+from matplotlib.figure import Figure
 
 from algograph_core.classroom.pictures._sizes import height_for
-from algograph_core.classroom.pictures.figures import Picture, canvas, heading, key, picture
+from algograph_core.classroom.pictures.figures import Picture, canvas, key, picture
 from algograph_core.classroom.results import (
     _cost_results,
     _counting_results,
@@ -30,18 +31,27 @@ _REPORTS: dict[type, Callable[[Any], Report]] = (
 
 def show(result: object) -> Picture | Table:
     """What a notebook shows for a result on a cell's last line."""
+    report = report_on(result)
+    if report.layout is None:
+        return table([report.headline, ""], report.rows())
+    title = textwrap.shorten(report.headline, 100, placeholder=" …")
+    return picture(figure_of(report, height_for(len(report.layout.xy)) + 0.7, title), repr(result))
+
+
+def report_on(result: object) -> Report:
     if type(result) not in _REPORTS:
         raise InputError(
             f"show takes a result, not {type(result).__name__}. For a graph, use draw."
         )
-    report = _REPORTS[type(result)](result)
-    if report.layout is None:
-        return table([report.headline, ""], report.rows())
-    figure, (ax,) = canvas(titles=[""], height=height_for(len(report.layout.xy)) + 0.7, keyed=True)
-    heading(ax, textwrap.shorten(report.headline, 100, placeholder=" …"))
+    return _REPORTS[type(result)](result)
+
+
+def figure_of(report: Report, height: float, *title: str) -> Figure:
+    assert report.layout is not None
+    figure, (ax,) = canvas(titles=title, height=height, keyed=True)
     report.draw(ax, report.layout)
     key(figure, report.edge_key, report.vertex_key)
-    return picture(figure, repr(result))
+    return figure
 
 
 def _bundle(result: object) -> tuple[dict[str, Any], dict[str, Any]]:

@@ -2,13 +2,16 @@
 
 import datetime
 import gzip
+import html
 
 import networkx as nx
 import numpy as np
+import pytest
 
 from algograph_core import maximum_flow, maximum_matching
-from algograph_core.classroom import check
+from algograph_core.classroom import Move, check
 from algograph_core.classroom.lessons import own_graph as lesson
+from tests.course.notebooks import altered, lecture
 
 
 def upload(bench, name, data):
@@ -18,7 +21,9 @@ def upload(bench, name, data):
 
 
 def shown(widget):
-    return " ".join(child.value for child in widget.box.children[-2:])
+    """As markup. The front end sets the caption as text."""
+    frame = widget._view.state["frame"]
+    return html.escape(frame["caption"]) + "".join(frame["blocks"][0]) + widget._details.value
 
 
 def test_an_upload_is_solved_and_a_refusal_can_be_settled():
@@ -102,3 +107,49 @@ def test_painting_the_marked_pixels_is_not_enough():
 
     verdict = check(painted, lesson.SEGMENT)
     assert "must contain" in verdict.message
+
+
+def test_a_guess_that_could_change_the_answer_stands_beside_it_and_can_be_settled():
+    bench = lesson.FileWorkbench()
+    bench.controls["method"].value = "matching by blossom"
+    upload(bench, "sides.csv", b"worker,job\n1,1\n2,2\n3,3\n1,2\n")
+    assert "bipartite=True" in shown(bench)
+    bench.controls["bipartite"].value = True
+    assert bench.result.size == 3
+
+    bench.controls["method"].value = "flow by push-relabel"
+    upload(bench, "unit.csv", b"s,a\ns,b\na,t\nb,t\n")
+    bench.controls["default_capacity"].value = "1"
+    assert bench.result.value == 2
+
+
+def test_the_sketchpad_says_what_a_flow_still_needs():
+    assert "6" in lesson.sketchpad().frame().caption
+    assert "make it the source" in lesson.sketchpad(nx.path_graph(2)).frame().caption
+
+
+def test_two_opposite_corners_spoil_the_board():
+    widget = lesson.floor_game()
+    assert "they tile the board" in widget.frame().caption
+    widget.play(Move("spot", (0, 0)))
+    widget.play(Move("spot", (7, 7)))
+    assert "2 squares must stay bare" in widget.frame().caption
+
+
+@pytest.mark.parametrize("deadline", range(1, 9))
+def test_the_lectures_code_assigns_everyone_or_names_a_crowd(deadline):
+    assigned, crowd, jobs = lecture("17").assign_or_explain(lesson.HOURS, deadline)
+    assert (len(assigned) == 5) == (deadline >= 5)
+    assert len(assigned) == 5 or len(jobs) < len(crowd)
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("wins[rival] > best", "wins[rival] >= best"),
+        ("best - wins[rival]", "best"),
+        ("if team in pair", "if False"),
+    ],
+)
+def test_an_altered_league_is_rejected(old, new):
+    assert check(altered(lecture("17").rivals, old, new), lesson.RIVALS).status == "failed"

@@ -21,20 +21,20 @@ from algograph_core.classroom import (
 from algograph_core.classroom.palette import BLUE, GREY, INK, ORANGE, RED
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 
-_Square = tuple[int, int]
+Square = tuple[int, int]
 _SHADES = ("#F0E6D2", "#B5A68A")  # neither is white, which is a hole
 
 
-def squares_of(plan: str) -> list[_Square]:
+def squares_of(plan: str) -> list[Square]:
     """The (row, column) of each # in a plan whose rows are separated by blanks or line ends."""
     return [(r, c) for r, row in enumerate(plan.split()) for c, x in enumerate(row) if x == "#"]
 
 
-_CHESSBOARD = [(r, c) for r in range(8) for c in range(8)]
+CHESSBOARD = [(r, c) for r in range(8) for c in range(8)]
 BOARDS = {
     "Two rooms": squares_of(".#....#. ###..### ######## ###..### .#....#."),
-    "Opposite corners removed": [x for x in _CHESSBOARD if x not in [(0, 0), (7, 7)]],
-    "One of each colour removed": [x for x in _CHESSBOARD if x not in [(2, 2), (5, 4)]],
+    "Opposite corners removed": [x for x in CHESSBOARD if x not in [(0, 0), (7, 7)]],
+    "One of each colour removed": [x for x in CHESSBOARD if x not in [(2, 2), (5, 4)]],
     "A courtyard": squares_of(
         "..####.. .######. ######## ###..### ###..### ######## .######. ..####.."
     ),
@@ -43,10 +43,10 @@ BOARDS = {
 
 def board_widget() -> Explorer:
     """Boards with a tiling, and boards with a proof that there is none."""
-    return Explorer("Dominoes", _frame, squares=choice("Board", BOARDS))
+    return Explorer("Dominoes", tiling_frame, squares=choice("Board", BOARDS))
 
 
-def draw_board(squares: Collection[_Square], dominoes: Collection[Any] = ()) -> Picture:
+def draw_board(squares: Collection[Square], dominoes: Collection[Any] = ()) -> Picture:
     """A board with some dominoes on it, each a pair of squares."""
     figure, (ax,) = canvas(height=2.8)
     _draw_squares(ax, squares)
@@ -54,7 +54,7 @@ def draw_board(squares: Collection[_Square], dominoes: Collection[Any] = ()) -> 
     return picture(figure, f"<{len(dominoes)} dominoes on {len(squares)} squares>")
 
 
-def draw_tiling(ax: Axes, squares: Collection[_Square]) -> MatchingResult:
+def draw_tiling(ax: Axes, squares: Collection[Square]) -> MatchingResult:
     """Draw as many dominoes as fit."""
     result = maximum_matching(_board_graph(squares), method="hopcroft-karp")
     _draw_squares(ax, squares)
@@ -62,7 +62,7 @@ def draw_tiling(ax: Axes, squares: Collection[_Square]) -> MatchingResult:
     return result
 
 
-def _frame(squares: list[_Square]) -> Frame:
+def tiling_frame(squares: list[Square]) -> Frame:
     titles = ["As many dominoes as fit", "Every possible domino touches a marked square"]
     figure, (left, right) = canvas("blank", "blank", titles=titles, height=3.9, keyed=True)
     result = draw_tiling(left, squares)
@@ -82,13 +82,13 @@ def _frame(squares: list[_Square]) -> Frame:
     )
 
 
-def _board_graph(squares: Collection[_Square]) -> nx.Graph:
+def _board_graph(squares: Collection[Square]) -> nx.Graph:
     G = nx.empty_graph(squares)
     G.add_edges_from(((r, c), x) for r, c in squares for x in [(r + 1, c), (r, c + 1)] if x in G)
     return G
 
 
-def _draw_squares(ax: Axes, squares: Collection[_Square]) -> None:
+def _draw_squares(ax: Axes, squares: Collection[Square]) -> None:
     for r, c in squares:
         look: dict[str, Any] = {"fc": _SHADES[(r + c) % 2], "ec": GREY, "lw": 0.6}
         ax.add_artist(FancyBboxPatch((c - 0.5, r - 0.5), 1, 1, "square,pad=0", **look))
@@ -103,14 +103,14 @@ def _draw_dominoes(ax: Axes, dominoes: Collection[Any]) -> None:
         ax.add_artist(FancyBboxPatch(*box, "round,pad=0.17", fc=BLUE, lw=0))
 
 
-def _boards() -> list[tuple[list[_Square]]]:
+def _boards() -> list[tuple[list[Square]]]:
     rng = np.random.default_rng(17)
     grids = [list(nx.grid_2d_graph(k // 2, k - k // 2)) for k in range(3, 11) for _ in range(8)]
     boards = [[square for square in grid if rng.random() < 0.85] for grid in grids]
     return [(board,) for board in sorted([*filter(None, boards), *BOARDS.values()], key=len)]
 
 
-def _judge_tiling(answer: Any, squares: list[_Square]) -> str | None:
+def _judge_tiling(answer: Any, squares: list[Square]) -> str | None:
     G = _board_graph(squares)
     if 2 * len(nx.max_weight_matching(G)) < len(squares):
         return None if answer is None else "This board has no tiling, so the answer is None."

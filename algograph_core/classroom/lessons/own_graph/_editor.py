@@ -1,4 +1,4 @@
-"""A small graph editor whose answer follows every change."""
+"""An editor of text boxes, which saved notebooks call. ``_sketchpad.py`` has the one to draw in."""
 
 import math
 from typing import Any
@@ -13,16 +13,16 @@ from algograph_core.classroom.palette import RED
 from algograph_core.errors import InputError
 from algograph_core.graphs.reading._text import tidy
 
-_EDGES = {"sa": 4, "sb": 5, "ac": 3, "bc": 1, "bd": 2, "ba": 2, "ct": 6, "dt": 4}
-_PLACES = {"s": (0, 1), "a": (2, 2), "b": (2, 0), "c": (5, 2), "d": (5, 0), "t": (7, 1)}
+EDGES = {"sa": 4, "sb": 5, "ac": 3, "bc": 1, "bd": 2, "ba": 2, "ct": 6, "dt": 4}
+PLACES = {"s": (0, 1), "a": (2, 2), "b": (2, 0), "c": (5, 2), "d": (5, 0), "t": (7, 1)}
 
 
 class GraphEditor(Workbench):
     """Add, change and remove edges and vertices by name."""
 
     def __init__(self) -> None:
-        self._edges: dict[tuple[str, str], float] = {(e[0], e[1]): c for e, c in _EDGES.items()}
-        self._places: dict[str, Any] = dict(_PLACES)
+        self._edges: dict[tuple[str, str], float] = {(e[0], e[1]): c for e, c in EDGES.items()}
+        self._places: dict[str, Any] = dict(PLACES)
         self.tail = text_box("From", 130, value="b", continuous_update=True)
         self.head = text_box("to", 110, value="c", continuous_update=True)
         self.capacity = text_box("capacity", 130, "no limit", value="2", continuous_update=True)

@@ -60,7 +60,7 @@ def smoothing_widget() -> Explorer:
             f"The object has {mask.sum():,} pixels and a boundary of length {length:,}. The pixels "
             f"cost {cost - price * length:,} and the boundary costs {price} × {length:,}."
         )
-        return Frame(figure, caption, [Invariant("total cost, against the flow", cost, "==", flow)])
+        return Frame(figure, caption, [Invariant("cost(X) = |f|", cost, "==", flow)])
 
     prices = slider("Price λ", [0, 4, 8, 16, 32, 64, 128, 256], 32)
     return Explorer(

@@ -1,5 +1,6 @@
 """Upload a graph file, settle what the reader asks about, and solve it."""
 
+import contextlib
 import io
 from typing import Any
 
@@ -25,6 +26,7 @@ Docks;Harbour;6
 """
 _NUMBERED = "1,10,20,4\n2,10,30,3\n3,20,30,2\n4,20,40,1\n5,30,40,5\n"
 _NAMES = "from,to,capacity\n<b>x</b>,$a_$,3\n<b>x</b>,50%,2\n$a_$,007,2\n50%,007,4\n007,NA,5\n"
+_WHO_CAN = ",sound,lights,props\nAda,x,x,\nBen,x,,\nCleo,,x,x\n"
 _AUTOMATIC = "automatic"
 
 
@@ -36,6 +38,7 @@ class FileWorkbench(Workbench):
             "pipes.csv": _PIPES.encode("cp1252"),
             "numbered.csv": _NUMBERED.encode(),
             "names.csv": _NAMES.encode(),
+            "who-can.csv": _WHO_CAN.encode(),
             "grid.graphml": _grid(),
         }
         self._last: tuple[Any, Any] = (None, None)  # what was last read, and the graph
@@ -47,12 +50,14 @@ class FileWorkbench(Workbench):
         self._options = {
             "format": choice("format", automatic | {name: name for name in FORMATS}),
             "directed": choice("directed", yes_or_no),
+            "bipartite": choice("bipartite", yes_or_no),
             "header": choice("header", yes_or_no),
             "delimiter": choice("delimiter", automatic | marks),
             "decimal": choice("decimal", automatic | {".": ".", ",": ","}),
             "comments": choice("comments", automatic | {"#": "#", "%": "%", "'' (none)": ""}),
             "endpoints": text_box("endpoints", 170, "such as 1, 2"),
             "capacity": text_box("capacity", 150, _AUTOMATIC),
+            "default_capacity": text_box("default_capacity", 190, "none"),
             "encoding": text_box("encoding", 155, _AUTOMATIC),
             "skip": text_box("skip", 75, "0"),
         }
@@ -64,7 +69,14 @@ class FileWorkbench(Workbench):
 
     def _rows(self) -> list[list[Any]]:
         chooser = [self.controls["file"], self.upload]
-        return [chooser, list(self._options.values()), list(self._solving.values())]
+        options = widgets.HBox(list(self._options.values()), layout={"flex_flow": "row wrap"})
+        folded = widgets.Accordion(
+            [options], titles=["How to read the file"], layout={"width": "100%"}
+        )
+        return [chooser, [folded], list(self._solving.values())]
+
+    def _described(self) -> list[Any]:
+        return []  # ipywidgets draws them all, since some are folded away
 
     def _uploaded(self, change: Any) -> None:
         if not change.new:
@@ -111,9 +123,18 @@ def _typed_options(values: dict[str, Any], for_flow: bool) -> dict[str, Any]:
     return {
         "endpoints": [end.strip(" '\"") for end in ends.split(",")] if ends else None,
         "capacity": capacity != "False" and (capacity or (None if for_flow else False)),
+        "default_capacity": _number(values["default_capacity"].strip()),
         "encoding": encoding or None,
         "skip": int(skip[:9]) if skip.isdecimal() else skip or 0,
     }
+
+
+def _number(typed: str) -> Any:
+    """What is no number goes on as text, for ``read_graph`` to refuse."""
+    for kind in (int, float):
+        with contextlib.suppress(ValueError):
+            return kind(typed)
+    return typed or None
 
 
 def _grid() -> bytes:

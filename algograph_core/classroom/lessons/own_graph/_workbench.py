@@ -7,10 +7,9 @@ import networkx as nx
 from matplotlib.figure import Figure
 
 from algograph_core._types import Label
-from algograph_core.classroom import Explorer, Frame, canvas, choice, key, table
+from algograph_core.classroom import Explorer, Frame, canvas, choice, table
 from algograph_core.classroom._text import escape
-from algograph_core.classroom.results._flow_results import REPORTS as FLOW_REPORTS
-from algograph_core.classroom.results._matching_results import REPORTS as MATCHING_REPORTS
+from algograph_core.classroom.results._show import figure_of, report_on
 from algograph_core.errors import AlgographError, InputError
 from algograph_core.flow._methods import METHODS as FLOW_METHODS
 from algograph_core.flow.maximum import FlowResult, maximum_flow
@@ -74,19 +73,19 @@ class Workbench(Explorer):
                 self.result = maximum_matching(G, method=name)
         except AlgographError as error:
             self._details.value = _listed(assumed)
-            return Frame(_no_picture(), f"✗ {error}")
+            return Frame(no_picture(), f"✗ {error}")
 
-        report = (FLOW_REPORTS | MATCHING_REPORTS)[type(self.result)](self.result)
+        report, summary = report_on(self.result), ""
         if report.layout is None:
-            figure = _no_picture()
             summary = table(["Too large to draw", ""], report.rows())._repr_html_()
-        else:
-            figure, (ax,) = canvas(height=3.6 if len(G) < 30 else 5.4, keyed=True)
-            report.draw(ax, report.layout)
-            key(figure, report.edge_key, report.vertex_key)
-            summary = ""
         self._details.value = summary + _listed(assumed)
-        return Frame(figure, f"{report.headline}.", [_certificate(self.result)])
+        return solved_frame(self.result, 3.6 if len(G) < 30 else 5.4)
+
+
+def solved_frame(result: MatchingResult | FlowResult, height: float) -> Frame:
+    report = report_on(result)
+    figure = no_picture() if report.layout is None else figure_of(report, height)
+    return Frame(figure, f"{report.headline}.", [_certificate(result)])
 
 
 def _terminal(G: nx.Graph, role: str, typed: str, assumed: list[str]) -> Label:
@@ -102,13 +101,13 @@ def _terminal(G: nx.Graph, role: str, typed: str, assumed: list[str]) -> Label:
 def _certificate(result: MatchingResult | FlowResult) -> Invariant:
     if isinstance(result, FlowResult):
         cut = result.network.to_user(result.network.cut_capacity(result.on_source_side))
-        return Invariant("flow, against the capacity of the cut", result.value, "==", cut)
+        return Invariant("|f| = δ(S)", result.value, "==", cut)
     barrier = [v for v, label in enumerate(result.graph.labels) if label in result.barrier]
     bound = tutte_berge_bound(result.graph, barrier)
-    return Invariant("size, against the barrier's bound", result.size, "==", bound)
+    return Invariant("|M| = the barrier's bound", result.size, "==", bound)
 
 
-def _no_picture() -> Figure:
+def no_picture() -> Figure:
     return canvas(height=0.2)[0]
 
 
