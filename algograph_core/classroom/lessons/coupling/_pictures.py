@@ -1,4 +1,4 @@
-"""The frames of notebook 13's widgets."""
+"""The flow, the vertices on their line, and the parts of a fixing step."""
 
 from dataclasses import replace
 from typing import Any
@@ -6,189 +6,116 @@ from typing import Any
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 
-from algograph_core.classroom import Frame, Scene, canvas, draw_flow, draw_graph, key, lay_out
-from algograph_core.classroom._text import write
-from algograph_core.classroom.palette import (
-    BLUE,
-    FAINT,
-    GREY,
-    INK,
-    ORANGE,
-    PALE_ORANGE,
-    RED,
-    SKY,
-    WHITE,
+from algograph_core._types import FloatArray
+from algograph_core.classroom import (
+    Layout,
+    Picture,
+    canvas,
+    draw_flow,
+    draw_graph,
+    key,
+    lay_out,
+    picture,
 )
+from algograph_core.classroom._text import number
+from algograph_core.classroom.lessons.coupling._networks import bridge
+from algograph_core.classroom.lessons.coupling._pairs import WELL, distance, pair, value
+from algograph_core.classroom.palette import BLUE, FAINT, GREEN, GREY, ORANGE, PALE_BLUE, RED
 from algograph_core.flow.electrical.coupling import Coupling
-from algograph_core.flow.electrical.targets import TargetResult
-from algograph_core.graphs.network import Network
-from algograph_core.trace import Invariant, Step
+from algograph_core.flow.maximum import maximum_flow
 
-_LOWEST = -9  # the foot of the logarithmic axis
+LINE_KEY: dict[str, Any] = {"γ ≤ 1/100": GREY, "γ > 1/100": (RED, "--"), "finish": (GREEN, ":")}
 
 
-def tangent_frame(step: float) -> Frame:
-    """One edge of capacity 1, half full, after ``step`` more flow and then Newton's correction."""
-    state = Coupling.start(Network.from_arrays(2, [0], [1], [1], [1]), 0, 1, 1)
-    state.push(np.array([0.5]))
-    state.y[1] = state.tension[0]
-    start, slope = (0.5, state.y[1]), state.resistance[0]
-    state.push(np.array([step]))
-    state.y[1] += slope * step
-    f, stretch, tension = state.flow[0], state.y[1], state.tension[0]
-    theta, before = (stretch - tension) / state.resistance[0], state.violation[0]
-    state.push(np.array([theta]))
+def draw_pair(ax: Axes, layout: Layout, state: Coupling, **looks: Any) -> None:
+    """The flow, against the capacities."""
+    c = ((state.ahead + state.behind) / 2).round(6)
+    edges = state.tail, state.head, state.flow.round(2 if c.max() < 100 else 1), c
+    draw_flow(ax, layout, *edges, ends=(state.s, state.t), largest=c.max(), **looks)
 
-    titles = ["One edge of capacity 1", "The end of the step, enlarged"]
-    figure, panels = canvas("plot", "plot", titles=titles, height=3.5, keyed=True)
-    flows = np.linspace(0, 0.9, 400)
-    for ax in panels:
-        ax.plot(flows, 1 / (1 - flows) - 1 / (1 + flows), color=BLUE, lw=2.2)
-        ax.plot([start[0], f], [start[1], stretch], color=ORANGE, lw=2.6)
-        ax.plot([f, f], [stretch, tension], color=RED, lw=2.2, ls=":")
-        ax.plot([f, f + theta], [stretch, stretch], color=INK, lw=1.8, ls="--")
-        ax.scatter(
-            [start[0], f, f + theta],
-            [start[1], stretch, stretch],
-            45,
-            [WHITE, ORANGE, INK],
-            edgecolors=INK,
-            zorder=3,
-        )
-        ax.set_xlabel("flow f")
-    panels[0].set(xlim=(0, 1), ylim=(0, 5), ylabel="length")
-    gap = tension - stretch
-    panels[1].set(
-        xlim=(f + 2.6 * theta, f - theta), ylim=(stretch - 1.2 * gap, tension + 0.6 * gap)
+
+def draw_line(ax: Axes, layout: Layout, y: FloatArray, end: float, **looks: Any) -> None:
+    """Each vertex at its place y between 0 and ``end``, on a rail of its own so that none hides."""
+    n = len(y)
+    rails = np.argsort(np.argsort(layout.xy[:, 1] - 1e-3 * layout.xy[:, 0], kind="stable"))
+    ax.set(xlim=(-0.07 * end, 1.07 * end), ylim=(-0.6, n - 0.4), yticks=[], xlabel="place y")
+    ax.spines["left"].set_visible(False)
+    ax.grid(False)
+    ax.hlines(range(n), 0, end, FAINT, lw=0.8, zorder=0)
+    xy = np.column_stack([np.clip(y, -0.05 * end, 1.05 * end), rails])
+    radius = min(11.0, 0.45 * ax.bbox.height * 72 / ax.figure.dpi / n)
+    tips = [f"y = {x:.3g}" for x in y]
+    looks = {"shape": {0: "s", n - 1: "s"}, "width": 1.8, "bend": 0, "tips": tips} | looks
+    draw_graph(ax, replace(layout, xy=xy), fit="keep", radius=radius, **looks)
+
+
+def draw_embedding(ax: Axes, layout: Layout, state: Coupling, **looks: Any) -> None:
+    """The line as far as the finish at 2m, with the violated edges dashed."""
+    off = state.violation > WELL
+    said = zip(state.stretch, state.tension, state.violation, strict=True)
+    draw_line(
+        ax,
+        layout,
+        state.y,
+        2.5 * state.m,
+        colour=np.where(off, RED, GREY).tolist(),
+        style=np.where(off, "--", "-").tolist(),
+        edge_tips=[f"Δ = {a:.3g}, Φ = {b:.3g}, γ = {c:.4f}" for a, b, c in said],
+        **looks,
     )
-    panels[1].locator_params(nbins=3)
-    key(
+    ax.axvline(2 * state.m, color=GREEN, ls=":", lw=2, zorder=1)
+
+
+def pile_looks(left: FloatArray, least: float = 1e-7) -> dict[str, Any]:
+    """Shade and label the vertices that are out of balance."""
+    piled = np.flatnonzero(np.abs(left) > least).tolist()
+    notes = {v: "+" * bool(left[v] > 0) + number(float(f"{left[v]:.2g}")) for v in piled}
+    return {"fill": dict.fromkeys(piled, PALE_BLUE), "notes": notes}
+
+
+def overload_picture() -> Picture:
+    """The electrical flow of the maximum value on the bridge, beside a maximum flow."""
+    G = bridge()
+    best = maximum_flow(G, "s", "t")
+    network = best.network
+    current = Coupling.start(network, 0, 3, best.value).electrical_flow().flow
+    titles = [f"{best.value} units of current", f"A flow of {best.value} that fits"]
+    figure, panels = canvas("blank", "blank", titles=titles, height=3.1, keyed=True)
+    place = lay_out(G)
+    place = replace(place, xy=place.xy * (1.5, 1))  # wider, to keep the longer labels apart
+    for ax, flow in zip(panels, [current.round(1), best.edge_flow], strict=True):
+        over = np.abs(flow) > network.forward
+        red = dict.fromkeys(zip(network.tail[over], network.head[over], strict=True), RED)
+        edges = network.tail, network.head, flow, network.forward
+        draw_flow(ax, place, *edges, ends=(0, 3), largest=12, colour=red)
+    key(figure, {"flow / capacity": BLUE, "over capacity": RED})
+    return picture(figure, "<An electrical flow that overloads an edge, and a maximum flow>")
+
+
+def draw_runs(G: nx.Graph, runs: dict[str, tuple[FloatArray, FloatArray]]) -> Picture:
+    """The flows at which some runs end, each under its name, its value and its D."""
+    states = {name: pair(G, f, y) for name, (f, y) in runs.items()}
+    titles = [f"{name}: value {value(x):.1f}, D = {distance(x):.0f}" for name, x in states.items()]
+    figure, panels = canvas(*["blank"] * len(runs), titles=titles, height=3)
+    for ax, state in zip(panels, states.values(), strict=True):
+        draw_pair(ax, lay_out(G), state, fit="stretch")
+    return picture(figure, f"<The flows at the finish: {' and '.join(runs).lower()}>")
+
+
+def fix_picture(G: nx.Graph, theta: FloatArray, back: FloatArray) -> Picture:
+    """The correction θ with its piles, the current that returns them, and the sum."""
+    titles = ["θ corrects each edge", "A current returns the piles", "Together: a circulation"]
+    figure, panels = canvas("blank", "blank", "blank", titles=titles, height=3.1, keyed=True)
+    state, layout = pair(G), lay_out(G)
+    for ax, flow in zip(panels, (theta, back, theta + back), strict=True):
+        looks = pile_looks(state.inflow(flow))
+        edges = state.tail, state.head, flow.round(3)
+        colour = BLUE if ax is panels[2] else ORANGE
+        largest = np.abs(theta).max()
+        draw_flow(ax, layout, *edges, ends=(0, state.t), largest=largest, colour=colour, **looks)
+    key(figure, {"flow added": ORANGE, "the sum": BLUE}, {"net inflow": PALE_BLUE})
+    return picture(
         figure,
-        {
-            "the tension Φ(f)": BLUE,
-            "augment": ORANGE,
-            "Φ − Δ": (RED, ":"),
-            "correct by θ": (INK, "--"),
-        },
+        "<The correction leaves piles, a current returns them, and the sum only goes round cycles>",
     )
-    caption = (
-        f"Adding {step:g} of flow moves the pair (f, Δ) along the tangent, and the curve bends "
-        f"away: γ = {before:.2g}. Changing the flow by θ = −{-theta:.2g} comes back "
-        f"almost to the curve: γ = {state.violation[0]:.2g}."
-    )
-    return Frame(
-        figure,
-        caption,
-        [Invariant("γ after correcting, against 5γ²", state.violation[0], "<=", 5 * before**2)],
-    )
-
-
-def coupling_figure(scene: Scene, step: Step) -> Figure:
-    """The flow, each edge's stretch against its tension, and the violation so far."""
-    titles = ["Flow / capacity", "Δ against Φ", "‖γ‖₂ against 1/100"]
-    figure, (left, middle, right) = canvas(
-        "blank", "blank", "plot", widths=(12, 9, 11), titles=titles, height=3.7, keyed=True
-    )
-    state = step.state
-    capacity = np.rint((state["ahead"] + state["behind"]) / 2)
-    over = np.minimum(state["ahead"], state["behind"]) <= 0
-    broken = dict.fromkeys(zip(state["tail"][over], state["head"][over], strict=True), RED)
-    edges = state["tail"], state["head"], state["flow"].round(1), capacity
-    ends = state["s"], state["t"]
-    draw_flow(left, scene.layout, *edges, ends=ends, largest=capacity.max(), colour=broken)
-    _draw_lengths(middle, state, [str(label) for label in scene.layout.labels])
-    _draw_history(right, state["history"])
-    key(
-        figure,
-        {"tension Φ": SKY, "1/100": (RED, "--")},
-        {"stretch Δ": (INK, "D"), "after augmenting": (ORANGE, "^"), "after fixing": BLUE},
-    )
-    return figure
-
-
-def certificate_frame(G: nx.Graph, result: TargetResult) -> Frame:
-    """The last embedding of a run, beside the two amounts that Lemma 3.1 compares."""
-    assert result.trace is not None
-    steps = result.trace.of_kind("fix")
-    last, network = steps[-1].state, result.network
-    titles = ["Each vertex at its place y in the line", "Which ends the run?"]
-    figure, (left, right) = canvas("plot", "plot", titles=titles, height=3.5, keyed=True)
-
-    place, y = lay_out(G), last["y"]
-    place = replace(place, xy=np.column_stack([y, place.xy[:, 1] - 0.12 * place.xy[:, 0]]))
-    side = [network.vertex(v) for v in result.cut or ()]
-    cut = [(u in side) != (v in side) for u, v in place.edges]
-    low, high = place.xy[:, 1].min(), place.xy[:, 1].max()
-    left.set(
-        xlim=(-0.1 * y.max(), 1.1 * y.max()), ylim=(low - 0.3, high + 0.3), yticks=[], xlabel="y"
-    )
-    left.spines["left"].set_visible(False)
-    looks: dict[str, Any] = {
-        "colour": [RED if c else GREY for c in cut],
-        "style": ["--" if c else "-" for c in cut],
-    }
-    draw_graph(left, place, fill=dict.fromkeys(side, PALE_ORANGE), width=2, fit="keep", **looks)
-
-    numbers = np.arange(1, len(steps) + 1)
-    for name, colour, style in (("missing", BLUE, "-"), ("most_left", RED, "--")):
-        amounts = np.maximum([step.state[name] for step in steps], 0.1)
-        right.plot(numbers, np.log10(amounts), color=colour, ls=style, lw=2.2)
-    right.set_yticks(np.log10([0.5, 2, 10, 100]), ["½", "2", "10", "100"])
-    right.set(ylim=(-0.5, 2.3), xlabel="progress steps")
-    key(
-        figure,
-        {"missing, (1 − α)F": BLUE, "the most that can be left, 2m / (yₜ − yₛ)": (RED, "--")},
-    )
-
-    if result.cut is None:
-        caption = (
-            f"After {len(steps)} steps at most half a unit is missing, and rounding supplies it. "
-            f"The target {result.target} is routed."
-        )
-        return Frame(figure, caption, steps[-1].invariants[:2])
-    capacity = nx.cut_size(G, result.cut, weight="capacity")
-    caption = (
-        f"After {len(steps)} steps more is missing than can be left, so the target {result.target} "
-        f"is refuted. Slicing the line gives the dashed cut, of capacity {capacity}."
-    )
-    return Frame(figure, caption, [steps[-1].invariants[0], result.trace[-1].invariants[-1]])
-
-
-def _draw_lengths(ax: Axes, state: Any, names: list[str]) -> None:
-    """A row an edge, each turned to point along its flow."""
-    sign, m = np.where(state["flow"] < 0, -1, 1), len(state["flow"])
-    room = np.minimum(state["ahead"], state["behind"])
-    tension, stretch = sign * np.where(room > 0, state["tension"], 0), sign * state["stretch"]
-    scale = max(np.abs(tension).max(), np.abs(stretch).max(), 1e-9)
-    rows = -np.arange(m)
-    ax.set(xlim=(-0.55, 1.8), ylim=(0.4 - m, 1.1))
-    ax.hlines(rows, 0, 1.05, FAINT, lw=0.8, zorder=0)
-    ax.hlines(rows, 0, tension / scale, SKY, lw=13)
-    ax.scatter(stretch / scale, rows, 34, INK, marker="D", zorder=3)
-    gamma = room * np.abs(stretch - tension)
-    ends = zip(state["tail"], state["head"], sign, strict=True)
-    labels = ["".join([names[u], names[v]][::way]) for u, v, way in ends]
-    values = [f"{g:.4f}" if r > 0 else "over" for g, r in zip(gamma, room, strict=True)]
-    colours = [INK if g <= 0.01 and r > 0 else RED for g, r in zip(gamma, room, strict=True)]
-    spots = [*((-0.28, row) for row in rows), *((1.46, row) for row in rows), (1.46, 0.75)]
-    write(ax, np.array(spots), [*labels, *values, "γ"], 10.5, [INK] * m + colours + [INK])
-
-
-def _draw_history(ax: Axes, history: list[tuple[int, bool, float]]) -> None:
-    """``history`` has the number of each progress step, whether it is fixed yet, and ‖γ‖₂."""
-    count, fixed, gamma = np.array(history, float).reshape(-1, 3).T
-    x, y = count - 0.4 * (1 - fixed), np.log10(np.clip(gamma, 10.0**_LOWEST, 5))
-    size = 36 if len(history) < 40 else 9
-    ax.axhline(-2, color=RED, ls="--", lw=1.6)
-    ax.plot(x, y, color=GREY if size > 9 else FAINT, lw=0.8, zorder=1)
-    ax.scatter(x[fixed == 0], y[fixed == 0], size, ORANGE, marker="^", zorder=3)
-    ax.scatter(x[fixed == 1], y[fixed == 1], size, BLUE, zorder=3)
-    ax.set_yticks([-8, -5, -2, 0], ["10⁻⁸", "10⁻⁵", "0.01", "1"])
-    ax.set(
-        xlim=(0, 1.05 * max(5, count.max(initial=0))),
-        ylim=(_LOWEST - 0.4, 1),
-        xlabel="progress steps",
-    )
-    ax.locator_params("x", integer=True, nbins=4)
