@@ -21,8 +21,17 @@ def warm() -> None:
         for method in FLOW_METHODS:
             ag.maximum_flow(G, 0, 7, method=method)
         ag.approximate_maximum_flow(G, 0, 7, eps=0.5)
+    matrix = nx.to_scipy_sparse_array(random_graph(81, 160))
+    for M in (matrix, matrix[:40]):
+        ag.maximum_matching(M)
+    ag.random_perfect_matching(nx.grid_2d_graph(4, 4))
+    ag.exact_matching(nx.complete_graph(4), 2)
+    for G in (directed, random_network(60, 900)):
+        nx.set_edge_attributes(G, {edge: edge[0] % 3 - 1 for edge in G.edges}, "weight")
+        ag.minimum_cost_flow(G)
     for solver in ("dense", "sparse", "approximate"):
-        current = ag.electrical_flow(grid, 0, 8, solver=solver)
+        with contextlib.suppress(ag.InputError):  # the last needs approx-chol
+            current = ag.electrical_flow(grid, 0, 8, solver=solver)
     for method in ("plain", "link-cut"):
         ag.round_flow(grid, current.flow, 0, 8, method=method)
     ag.cut_matching_game(nx.petersen_graph(), 0.1)

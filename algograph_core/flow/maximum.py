@@ -49,7 +49,8 @@ def maximum_flow(
         The source and the sink.
     method
         ``"push-relabel"``, ``"push-relabel-basic"``, ``"push-relabel-trees"``,
-        ``"augmenting-paths"``, ``"madry"``, ``"madry-boosted"`` or ``"electrical"``.
+        ``"augmenting-paths"``, ``"madry"``, ``"madry-boosted"`` or ``"electrical"``. The two of
+        Mądry's are for study, and the boosts save next to nothing at sizes that run.
     capacity
         The edge attribute to read. Integers are exact while their total is below 2^62 − 1. Floats,
         decimals and fractions are scaled to integers, so that 0.1 + 0.2 is 0.3; where those would
@@ -70,6 +71,12 @@ def maximum_flow(
         If a path from s to t has no finite capacity.
     TooLargeError
         If integer capacities are too large to be exact.
+
+    Warns
+    -----
+    RuntimeWarning
+        If an electrical method runs out of steps, or leaves more to augmenting paths than it
+        should. The answer is still exact.
 
     Examples
     --------

@@ -1,6 +1,7 @@
 """Matchings. Start at ``maximum.py``, which runs a method and checks its certificate.
 
 The methods are in ``algebraic/`` (the Tutte matrix) and ``combinatorial/`` (augmenting paths).
+``counting/`` counts and samples perfect matchings, and finds one of a given weight.
 """
 
 from algograph_core._moved import forward

@@ -26,6 +26,7 @@ from algograph_core.classroom.lessons.race._entrants import Call, Entrant
 _DRIVERS = Path(__file__).parent / "drivers"
 _VERSIONS = {
     "lemon": ("lemon/config.h", "LEMON_VERSION"),
+    "lemon_cost": ("lemon/config.h", "LEMON_VERSION"),
     "boost": ("boost/version.hpp", "BOOST_LIB_VERSION"),
 }
 

@@ -1,5 +1,6 @@
 """Each notebook works in real JupyterLab."""
 
+import nbformat
 import pytest
 from playwright.sync_api import expect
 
@@ -11,7 +12,7 @@ from tests.course.lab import (
     wait_for_another_picture,
     work_a_control,
 )
-from tests.course.notebooks import PATHS, cells, each_notebook
+from tests.course.notebooks import PATHS, cells, each_notebook, tags
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=60_000)
@@ -19,7 +20,13 @@ expect.set_options(timeout=60_000)
 
 @pytest.fixture(scope="module")
 def lab(tmp_path_factory):
-    with jupyterlab(tmp_path_factory.mktemp("lab"), PATHS) as running:
+    """The timing cells are left to nbval."""
+    folder = tmp_path_factory.mktemp("notebooks")
+    for path in PATHS:
+        notebook = nbformat.read(path, 4)
+        notebook.cells = [cell for cell in notebook.cells if "timing" not in tags(cell)]
+        nbformat.write(notebook, folder / path.name)
+    with jupyterlab(tmp_path_factory.mktemp("lab"), folder.iterdir()) as running:
         yield running
 
 

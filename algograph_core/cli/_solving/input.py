@@ -13,7 +13,7 @@ from algograph_core.graphs.reading._detect import FORMATS
 from algograph_core.graphs.reading._numbers import FOR_A_MATCHING
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._text import load
-from algograph_core.graphs.reading.read import graph_of
+from algograph_core.graphs.reading.read import _graph_of
 
 _PASSED_ON = (
     "format directed bipartite endpoints capacity default_capacity encoding delimiter decimal "
@@ -72,7 +72,7 @@ def read_file(arguments: argparse.Namespace, *, for_flow: bool = False) -> Graph
     try:
         options = Options(**reading_options(arguments))
         source = load(sys.stdin.buffer if arguments.file == "-" else arguments.file, options)
-        G: GraphLike = (clean_edges(source) if for_flow else None) or graph_of(source)
+        G: GraphLike = (clean_edges(source) if for_flow else None) or _graph_of(source)
     except InputError as error:
         raise InputError(as_flags(str(error).replace(f" {FOR_A_MATCHING}", ""))) from None
     G.graph["assumed"] = list(map(as_flags, G.graph["assumed"]))

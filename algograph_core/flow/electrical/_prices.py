@@ -7,7 +7,7 @@ import numpy as np
 
 from algograph_core._types import FloatArray
 from algograph_core.algebra.laplacian import LaplacianSolver, laplacian_solver
-from algograph_core.flow.electrical.coupling import inflow
+from algograph_core.flow.electrical.coupling import _inflow
 from algograph_core.graphs.network import Network
 
 _CAUTION = 0.99  # the part of the way to the boundary that a step may go
@@ -57,7 +57,7 @@ class Point:
 
     @property
     def value(self) -> float:
-        return float(inflow(self.network, self.flow)[self.t])
+        return float(_inflow(self.network, self.flow)[self.t])
 
     @property
     def slip(self) -> FloatArray:
@@ -92,7 +92,7 @@ class Point:
         assert self.solver is not None
         rise = wanted / self.rooms
         theta = self.conductance * (rise[1] - rise[0] + self.slip)  # if y stood still
-        potentials, downhill = self.solver.route(-inflow(self.network, self.flow + theta))
+        potentials, downhill = self.solver.route(-_inflow(self.network, self.flow + theta))
         rooms = _SIGNS * (theta - downhill)
         prices = rise - self.ratios * rooms
         return Direction(

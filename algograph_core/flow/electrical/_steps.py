@@ -7,7 +7,7 @@ import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.flow.electrical._prices import Point
-from algograph_core.flow.electrical.coupling import Coupling, Current, inflow
+from algograph_core.flow.electrical.coupling import Coupling, Current, _inflow
 from algograph_core.graphs.network import Network
 from algograph_core.trace import Invariant, Step
 
@@ -86,7 +86,7 @@ def boosted(state: Coupling, e: int, added: int, before: float, congestion: floa
 def long_step(point: Point, cut: int, gap: float, close: bool) -> Step:
     network, products = point.network, point.rooms * point.prices
     mu = float(products.mean()) if network.m else 0.0
-    imbalance = np.abs(np.delete(inflow(network, point.flow), [point.s, point.t])).max(initial=0)
+    imbalance = np.abs(np.delete(_inflow(network, point.flow), [point.s, point.t])).max(initial=0)
     invariants = [
         Invariant("min û", float(point.rooms.min(initial=np.inf)), ">", 0),
         Invariant("min z", float(point.prices.min(initial=np.inf)), ">", 0),

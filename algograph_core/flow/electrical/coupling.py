@@ -43,7 +43,7 @@ class Current(NamedTuple):
     energy: float
 
 
-def inflow(graph: "Network | Coupling", flow: FloatArray) -> FloatArray:
+def _inflow(graph: "Network | Coupling", flow: FloatArray) -> FloatArray:
     """What a flow brings to each vertex, less what it takes away."""
     arriving, leaving = (np.bincount(ends, flow, graph.n) for ends in (graph.head, graph.tail))
     return np.subtract(arriving, leaving, dtype=float)
@@ -191,7 +191,7 @@ class Coupling:
 
     def inflow(self, flow: FloatArray) -> FloatArray:
         """The net flow into each vertex, counting copies."""
-        return inflow(self, self.copies * flow)
+        return _inflow(self, self.copies * flow)
 
     def push(self, flow: FloatArray) -> None:
         """Add to the flow, and update the residual capacities."""

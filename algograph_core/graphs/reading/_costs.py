@@ -9,7 +9,7 @@ import networkx as nx
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._source import Source, quote
 from algograph_core.graphs.reading._text import File, load
-from algograph_core.graphs.reading.read import graph_of
+from algograph_core.graphs.reading.read import _graph_of
 
 
 def read_costs(file: File | Source, **options: Any) -> nx.Graph:
@@ -25,7 +25,7 @@ def read_costs(file: File | Source, **options: Any) -> nx.Graph:
     source = file if isinstance(file, Source) else load(file, Options(**options))
     settled: dict[str, Any] = options | {"bipartite": True, "directed": False, "costs": True}
     source.options = dataclasses.replace(source.options, **settled)
-    G = graph_of(source)
+    G = _graph_of(source)
     for bundle in G.graph.get("parallel", ()):
         u, v = (quote(str(end)) for end in bundle["ends"])
         raise source.error(None, f"{u} and {v} have more than one cost. Keep one.")

@@ -115,10 +115,10 @@ def read_graph(
         comments=comments,
         skip=skip,
     )
-    return graph_of(load(path, options))
+    return _graph_of(load(path, options))
 
 
-def graph_of(source: Source) -> nx.Graph:
+def _graph_of(source: Source) -> nx.Graph:
     """The graph in a file that has been loaded."""
     format = source.options.format
     if isinstance(format, str):

@@ -16,7 +16,6 @@ from benchmarks.harness.report import Section, Target, grid
 from benchmarks.harness.settings import Settings
 
 _LARGEST = 1000
-compiled._VERSIONS["lemon_cost"] = compiled._VERSIONS["lemon"]
 
 
 def run(settings: Settings) -> Section:

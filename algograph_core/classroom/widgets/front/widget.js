@@ -20,6 +20,7 @@ export class Widget {
     this.box = enclosure(element, sheet, signal);
     this.box.append(
       part("title"),
+      part("note"),
       html("div", { class: "row" }, part("controls"), part("buttons")),
       this.player.node,
       part("sketch"),
@@ -33,7 +34,6 @@ export class Widget {
       part("hint", { role: "status" }),
       part("caption", { "aria-live": "polite" }),
       html("div", { class: "facts" }, part("invariants"), part("variables")),
-      part("note"),
     );
     new IntersectionObserver((entries) => {
       this.visible = entries.at(-1).isIntersecting;
