@@ -109,7 +109,7 @@ def unit_demand(G: nx.Graph, s: Any, t: Any) -> FloatArray:
 
 
 def inverse_laplacian(B: FloatArray, conductance: FloatArray) -> FloatArray:
-    return np.linalg.pinv(B.T * conductance @ B, 1e-13, hermitian=True)
+    return np.linalg.pinv(B.T * conductance @ B, 1e-13, hermitian=True).astype(float)
 
 
 def as_array(flow: Any, G: nx.Graph) -> FloatArray:

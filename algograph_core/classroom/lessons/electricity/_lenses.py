@@ -78,7 +78,7 @@ def _descending(now: Moment) -> list[Invariant]:
     energy, least = float(r @ f**2), effective_resistance(G, s, t)
     return [
         Invariant("largest |Bᵀf − b|", round(abs(missed).max(), 9), "==", 0),
-        Invariant("Σ r f², and one push ago", energy, "<=", r @ earlier**2 + 1e-9),
+        Invariant("Σ r f², and one push ago", energy, "<=", float(r @ earlier**2) + 1e-9),
         Invariant("Σ r f², and R_eff", energy, ">=", least - 1e-9),
     ]
 

@@ -33,7 +33,7 @@ def draw_remains(
     amounts = [k[u][v] for u, v in edges]
     largest = max(x for *_, x in G.edges(data="conductance", default=1))
     texts = [f"{x:.3g}" for x in amounts]
-    chosen = {
+    chosen: dict[str, Any] = {
         "colour": [ORANGE if {*e} <= star else GREY if G.has_edge(*e) else PURPLE for e in edges],
         "width": [0.7 + 1.8 * min(x / largest, 2) for x in amounts],
         "fill": [WHITE if v in k else FAINT for v in G],
