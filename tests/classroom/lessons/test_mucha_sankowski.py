@@ -39,7 +39,8 @@ def test_the_whole_algorithm_finds_a_perfect_matching(ours):
 @pytest.mark.parametrize(
     ("name", "exercise", "old", "new"),
     [
-        ("is_factor_critical", lesson.CRITICAL, " and zeros(H)[s] == {s}", ""),
+        ("blame", lesson.BLAME, "(between, within)", "(within, between)"),
+        ("blame", lesson.BLAME, "if v in zero[u]", "if True"),
         ("partition", lesson.PARTITION, "reversed(splits)", "splits"),
         ("partition", lesson.PARTITION, "min(S & set(before[c]))", "min(S)"),
         ("partition", lesson.PARTITION, "before[c]", "G[c]"),

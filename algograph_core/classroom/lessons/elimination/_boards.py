@@ -126,7 +126,8 @@ def dominoes() -> Picture:
     draw_board(left, lay_out(G), careless, crossed=bare, names=False)
     mixed = nx.Graph(np.random.default_rng(2).permutation(edges).tolist())
     careful = maximum_matching(mixed, method="bipartite-lazy")
-    draw_board(right, lay_out(G), list(careful.edges), names=False)
+    laid = [edge for edge in G.edges if {edge, edge[::-1]} & careful.edges]
+    draw_board(right, lay_out(G), laid, names=False)
     return picture(figure, f"<A board with {len(bare)} squares left bare, and the same tiled>")
 
 

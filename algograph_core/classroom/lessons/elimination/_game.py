@@ -26,7 +26,7 @@ def your_move(G: nx.Graph | None = None) -> YourMove:
     boards = {
         "Diamond": aztec_diamond(),
         "4 × 4 board": board(4, 4),
-        "Two rooms": board_of(squares_of("###..### ######## ###..###")),
+        "Two rooms": board_of(squares_of("###..### ###..### ########")),
     }
     title = "Your move: tile the board"
     return YourMove(title, boards, _Tiling, poster=0.08, prepare=with_matching).on(G)

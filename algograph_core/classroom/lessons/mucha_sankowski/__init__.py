@@ -4,8 +4,8 @@ Start at ``_game.py`` for the first and ``_level_game.py`` for the second.
 """
 
 from algograph_core.classroom.lessons.mucha_sankowski._exercises import (
+    BLAME,
     CLASSES,
-    CRITICAL,
     PARTITION,
     TIES,
 )
@@ -42,8 +42,8 @@ from algograph_core.classroom.lessons.mucha_sankowski._tours import (
 kite = comet  # the name that students' saved notebooks use
 
 __all__ = [
+    "BLAME",
     "CLASSES",
-    "CRITICAL",
     "CUT",
     "LEVELS",
     "LINK",

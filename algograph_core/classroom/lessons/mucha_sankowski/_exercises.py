@@ -12,7 +12,6 @@ from algograph_core.algebra.field import PrimeField
 from algograph_core.classroom import (
     Exercise,
     draw,
-    expect,
     small_graphs,
 )
 from algograph_core.classroom.lessons.elimination._boards import matchable
@@ -80,13 +79,23 @@ def _draw_class(G: nx.Graph, S: set[int]) -> Any:
     return draw(G, vertices=S, height=2.4, description="The graph of the failed case")
 
 
-def _is_critical(G: nx.Graph) -> bool:
-    return all(matchable(G, [v]) for v in G)
+def _graphs_to_blame() -> list[tuple[nx.Graph]]:
+    small = [G for G in small_graphs(6, connected=True)[::2] if matchable(G)]
+    return [(G,) for G in [*small, comet(), uneven_wheel()]]
 
 
-def _odd_graphs() -> list[tuple[nx.Graph]]:
-    graphs = [G for G in small_graphs(7) if len(G) % 2]
-    return [(G,) for G in [*graphs[:39], *graphs[39::25]]]
+def _judge_blame(answer: Any, G: nx.Graph) -> str | None:
+    allowed = nx.Graph([edge for edge in G.edges if matchable(G, edge)])
+    forbidden = [sorted(edge) for edge in G.edges if not allowed.has_edge(*edge)]
+    between, within = answer
+    for edges, joined, kind in [
+        (between, False, "between components"),
+        (within, True, "in a class"),
+    ]:
+        right = sorted(edge for edge in forbidden if nx.has_path(allowed, *edge) == joined)
+        if (theirs := sorted(map(sorted, edges))) != right:
+            return f"The forbidden edges {kind} are {right}, but you give {theirs}."
+    return None
 
 
 class Matcher:
@@ -95,7 +104,7 @@ class Matcher:
     def __init__(self, n: int) -> None:
         self.n = n
 
-    def __call__(self, H: nx.Graph) -> list[tuple[int, int]]:
+    def __call__(self, H: nx.Graph) -> list[tuple[Any, Any]]:
         if not matchable(H):
             raise InputError(f"match was given {sorted(H)}, which has no perfect matching.")
         if 2 * len(H) > self.n and [len(part) for part in canonical_partition(H)] != [len(H)]:
@@ -138,7 +147,7 @@ def _judge_matching(answer: Any, G: nx.Graph, _: Matcher) -> str | None:
     return None
 
 
-CRITICAL = Exercise(_odd_graphs, expect(_is_critical))
+BLAME = Exercise(_graphs_to_blame, _judge_blame)
 PARTITION = Exercise(_graphs_to_partition, _judge_matching)
 CLASSES = Exercise(
     lambda: [(_FIELD.inverse(random_tutte_matrix(G)),) for G in _elementary_graphs()],
