@@ -1,0 +1,76 @@
+"""Notebook 15's reduction and preconditioning keep their lemmas, and its checkers are strict."""
+
+from itertools import pairwise
+
+import networkx as nx
+import pytest
+
+from algograph_core.classroom import IllegalMove, Move, check, watch
+from algograph_core.classroom.lessons import beyond as lesson
+from algograph_core.errors import InputError
+from tests.course.notebooks import altered, lecture
+
+
+def test_the_lectures_code_finds_a_directed_flow_within_half_a_unit():
+    for G, s, t in lesson.MERGED.cases()[1::2]:
+        flow, inflow = lecture("15").directed_flow(G, s, t), dict.fromkeys(G, 0)
+        for (v, w), x in flow.items():
+            assert 0 <= x <= G[v][w]["capacity"]
+            inflow[v], inflow[w] = inflow[v] - x, inflow[w] + x
+        assert all(abs(inflow[v]) < 1e-9 for v in G if v not in (s, t))
+        assert inflow[t] > nx.maximum_flow_value(G, s, t) - 0.5
+
+
+def test_only_with_preconditioning_does_the_worst_step_grow_slower_than_the_root_of_m():
+    def worst(length, extra):
+        edges = list(lesson.zigzag(length).edges(data="capacity"))
+        best = 20 + 20 * len(edges) * extra
+        edges = lecture("15").precondition(edges, "s", "t") if extra else edges
+        values = [
+            f @ [v == "s" for v, _, _ in edges] for f, _ in lesson.follow_path(edges, "s", "t")
+        ]
+        return max((best - a) / (b - a) for a, b in pairwise(values))
+
+    assert worst(128, True) / worst(32, True) < 2
+    assert worst(128, False) / worst(32, False) > 3
+
+
+@pytest.mark.parametrize("exercise", [lesson.UNDIRECT, lesson.MERGED])
+def test_joining_the_source_to_the_tail_fails(exercise):
+    wrong = altered(lecture("15").gadgets, "(s, w, c), (v, t, c)", "(s, v, c), (w, t, c)")
+    assert check(wrong, exercise).status == "failed"
+
+
+@pytest.mark.parametrize(
+    ("name", "exercise", "old", "new"),
+    [
+        ("merged", lesson.MERGED, "frozenset((v, w))", "(v, w)"),
+        ("merged", lesson.MERGED, "total.get(ends, 0) + c", "c"),
+        ("cover_of", lesson.COVER, "wards & S", "wards - S"),
+        ("cover_of", lesson.COVER, "nurses - S | wards & S", "nurses"),
+        ("fill_rota", lesson.FILL_ROTA, "b[v] + 1", "1"),
+        ("fill_rota", lesson.FILL_ROTA, "cover_of(G, nurses, S)", "nurses"),
+        ("fill_rota", lesson.FILL_ROTA, "flow[v, w]", "b[v]"),
+    ],
+)
+def test_an_altered_solution_is_rejected(name, exercise, old, new):
+    assert check(altered(getattr(lecture("15"), name), old, new), exercise).status == "failed"
+
+
+def test_the_source_cannot_cross_the_cut():
+    with pytest.raises(IllegalMove, match="source on one side"):
+        lesson.your_move().play(Move("vertex", 0))
+
+
+def test_edges_that_do_not_reach_the_sink_are_refused():
+    with pytest.raises(InputError, match="connected"):
+        lesson.follow_path([("s", "a", 1)], "s", "t")
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph])
+def test_the_widgets_take_the_students_own_graph(kind):
+    G = kind([("x", "<y>", {"capacity": 2.5}), ("<y>", "z"), ("z", "x")])
+    for frame in lesson.your_move(G)._frames_of_setting():
+        assert all(invariant.holds for invariant in frame.invariants)
+    steps = watch(lecture("15").directed_flow, G, lens=lesson.PEELING).scene.trace
+    assert "returns" in steps[-1].caption
