@@ -45,7 +45,9 @@ from algograph_core.trace import Invariant
 
 def your_move(G: nx.Graph | None = None) -> YourMove:
     """Point at an entry to see when it was last right; click it to see its whole history."""
-    graphs = {"All edges": nx.complete_graph(8), "A ring with diameters": spoked_ring()}
+    complete = nx.complete_graph(8)
+    nx.set_node_attributes(complete, nx.circular_layout(complete), "pos")
+    graphs = {"All edges": complete, "A ring with diameters": spoked_ring()}
     title = "Your move: follow an entry"
     return YourMove(title, graphs, _History, poster=0.45, prepare=matchable).on(G)
 

@@ -60,7 +60,8 @@ def _draw_blocks(now: Moment) -> Figure:
     tested = [(R[0], S[0])] if len(R) == len(S) == 1 else []
     fill = dict.fromkeys(S, PURPLE) | dict.fromkeys(R, SKY)
     shape = dict.fromkeys(set(S) - set(R), "s")
-    draw_remaining(top, layout, now["T"], tested=tested, fill=fill, shape=shape)
+    kept = np.argwhere(now["T"]).tolist() if now.finished else []
+    draw_remaining(top, layout, now["T"], kept, tested, fill=fill, shape=shape, radius=9)
     draw_inverse(below, _right(now, "T"), _vertices(now), layout.labels)
     key(figure, {"block": GREEN}, {"R": (SKY, "o"), "S": (PURPLE, "s")} | MATRIX_KEY)
     return figure
