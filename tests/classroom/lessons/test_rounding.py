@@ -120,3 +120,25 @@ def test_every_widget_takes_the_students_own_graph_with_or_without_a_flow():
     given[1][2]["flow"] = 0.3
     with pytest.raises(ag.InputError, match=r"1 is out of balance by −0\.2"):
         lesson.your_move(given)
+
+
+def any_cycle(G):
+    return [u for u, _ in nx.find_cycle(G)]
+
+
+def room_as_if_all_edges_pointed_forwards(G, cycle):
+    H = G.to_undirected()
+    return min(1 - H.edges[e]["flow"] % 1 for e in nx.utils.pairwise(cycle, cyclic=True))
+
+
+@pytest.mark.parametrize(
+    ("mistake", "exercise"),
+    [
+        (any_cycle, lesson.FRACTIONAL_CYCLE),
+        (room_as_if_all_edges_pointed_forwards, lesson.PUSH_ROUND),
+    ],
+)
+def test_a_likely_mistake_is_caught_by_its_answer(mistake, exercise):
+    verdict = check(mistake, exercise)
+    assert verdict.status == "failed"
+    assert "raised" not in verdict.message
