@@ -39,7 +39,7 @@ def madry(
     Parameters
     ----------
     precondition
-        Whether to add the m edges from s to t on which the bound on the steps rests.
+        Whether to add the m edges from s to t on which the paper's bound on the steps rests.
     search
         Whether to find the value by binary search, starting afresh for each target.
     """

@@ -56,7 +56,7 @@ def route_target(
     target
         The value F to route.
     precondition
-        Whether to add the m edges from s to t on which the bound on the steps rests.
+        Whether to add the m edges from s to t on which the paper's bound on the steps rests.
     step_scale, fix
         For experiments: multiply the step δ = 1/(33‖ρ‖₄), or leave out the fixing step. The theory
         then promises nothing, and the outcome may be ``"broken"``. The others are still checked.

@@ -30,9 +30,9 @@ _MAP = {
     "12": ("Multiplica-\ntive weights", 2, 7.4, "11"),
     "11b": ("Laplacian\nsolvers", 2, 8.4, "11"),
     "15": ("Beyond the\nbasic step", 3, 5.9, "14 13"),
-    "15b": ("Boosting", 4, 5.4, "15"),
-    "15c": ("Long steps", 4, 6.4, "15"),
-    "20": ("Minimum\ncost", 5, 6.4, "15c"),
+    "15b": ("Boosting", 4, 5.9, "15"),
+    "15c": ("Long steps", 3, 6.9, "13"),
+    "20": ("Minimum\ncost", 3, 4.9, "14 13"),
     "16": ("The race", 4, 8.4, ""),
     "17": ("Your own\ngraph", 5, 8.4, ""),
 }
