@@ -19,7 +19,7 @@ _WEIGH = "from benchmarks.harness.memory import process_peak\nprint(process_peak
 
 def run(settings: Settings) -> Section:
     """Run every notebook twice: with nothing compiled, and then with what that run compiled."""
-    paths = sorted(_ROOT.glob("notebooks/[0-9][0-9]_*.ipynb"))[: 1 if settings.quick else None]
+    paths = sorted(_ROOT.glob("notebooks/[0-9][0-9]*_*.ipynb"))[: 1 if settings.quick else None]
     cores = sorted(os.sched_getaffinity(0))[:2] if hasattr(os, "sched_getaffinity") else [0]
 
     def share(i: int) -> list[tuple[str, float, float, int]]:
