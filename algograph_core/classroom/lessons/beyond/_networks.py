@@ -52,7 +52,7 @@ def town() -> nx.Graph:
         [4, 3, 2, 5, 2, 2, 1, 3, 5],
         strict=True,
     )
-    return placed(spots, [(v, w, c) for (v, w), c in arcs], directed=True)
+    return placed(spots, [(*ends, c) for ends, c in arcs], directed=True)
 
 
 def zigzag(length: int) -> nx.Graph:
@@ -61,7 +61,7 @@ def zigzag(length: int) -> nx.Graph:
     nx.set_node_attributes(G, {"s": (0, 0), "a": (1, 1), "b": (3, -1), "t": (4, 0)}, "pos")
     nx.add_path(G, "sabt", capacity=10)
     G["a"]["b"]["capacity"] = 5
-    for i, (v, w) in enumerate(["sb", "at"]):
+    for i, (v, w) in enumerate([("s", "b"), ("a", "t")]):
         inner = range(i * (length - 1), (i + 1) * (length - 1))
         spots = np.linspace(G.nodes[v]["pos"], G.nodes[w]["pos"], length + 1)[1:-1]
         G.add_nodes_from((x, {"pos": tuple(xy)}) for x, xy in zip(inner, spots, strict=True))

@@ -95,7 +95,7 @@ def zigzag_picture(length: int = 16) -> Picture:
     shown = [w < 4 or v in middles for v, w in layout.edges]
     for ax, flow in zip(panels, (flows[worst], flows[-1]), strict=True):
         texts = [f"{abs(x):.1f}/{c}" for x, (_, _, c) in zip(flow, edges, strict=True)]
-        labels = np.where(shown, texts, None).tolist()
+        labels = [text if show else None for text, show in zip(texts, shown, strict=True)]
         arrows = (np.sign(flow) * shown).astype(int).tolist()
         looks: dict[str, Any] = {"edge_labels": labels, "arrow": arrows, "fit": "stretch"}
         draw_flow(ax, layout, tail, head, flow, ends=(0, 3), largest=10, radius=3.5, **looks)

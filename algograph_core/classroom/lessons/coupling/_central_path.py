@@ -53,11 +53,15 @@ def _frame(F: float, curve: FloatArray) -> Frame:
     left.plot([F - 3.6, F + 0.6], [3.6, -0.6], color=GREY, ls=":", lw=1.8)
     left.plot([0, 10.76], [0, 2.238], color=RED, ls="--", lw=1.8)
     left.plot(*curve.T, color=BLUE, lw=2.6)
-    left.scatter(*state.flow[:2], 70, ORANGE, edgecolors=INK, zorder=4)
+    left.scatter(state.flow[0], state.flow[1], 70, ORANGE, edgecolors=INK, zorder=4)
     write(left, np.array([(3, 3.25), (9.3, 0.3)]), ["s–b is full", "a–b is full"], 10.5, INK)
     draw_line(right, lay_out(G), np.array([0, sa, sb, sa + at]), 10)
-    looks = {"central path": BLUE, "plain current": (RED, "--"), "flows of this value": (GREY, ":")}
-    key(figure, dict(looks) | {"equal barrier": FAINT})
+    looks: dict[str, str | tuple[str, str]] = {
+        "central path": BLUE,
+        "plain current": (RED, "--"),
+        "flows of this value": (GREY, ":"),
+    }
+    key(figure, looks | {"equal barrier": FAINT})
     caption = (
         f"The central flow of value {F:g} puts {state.flow[0]:.2f} on s–a and "
         f"{state.flow[1]:.2f} on s–b. Its slopes place t at {sa + at:.2f}."

@@ -40,7 +40,7 @@ def trap() -> nx.Graph:
         "e": (0.8, -1),
     }
     spots |= {"g": (1.8, -1), "b": (2.8, -1), "t": (4, 0)}
-    long_ways = [(v, w, 4) for v, w in ["ac", "cd", "dt", "se", "eg", "gb"]]
+    long_ways = [(*ends, 4) for ends in ["ac", "cd", "dt", "se", "eg", "gb"]]
     return placed(spots, [("s", "a", 7), ("a", "b", 5), ("b", "t", 7), *long_ways])
 
 

@@ -46,8 +46,8 @@ def draw_line(ax: Axes, layout: Layout, y: FloatArray, end: float, **looks: Any)
     xy = np.column_stack([np.clip(y, -0.05 * end, 1.05 * end), rails])
     radius = min(11.0, 0.45 * ax.bbox.height * 72 / ax.figure.dpi / n)
     tips = [f"y = {x:.3g}" for x in y]
-    looks = {"shape": {0: "s", n - 1: "s"}, "width": 1.8, "bend": 0, "tips": tips} | looks
-    draw_graph(ax, replace(layout, xy=xy), fit="keep", radius=radius, **looks)
+    usual: dict[str, Any] = {"shape": {0: "s", n - 1: "s"}, "width": 1.8, "bend": 0, "tips": tips}
+    draw_graph(ax, replace(layout, xy=xy), fit="keep", radius=radius, **usual | looks)
 
 
 def draw_embedding(ax: Axes, layout: Layout, state: Coupling, **looks: Any) -> None:
