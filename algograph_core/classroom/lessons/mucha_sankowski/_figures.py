@@ -173,13 +173,14 @@ def draw_three_kinds() -> Picture:
     H = contracted(contracted(G, {0, 1}, range(2, 8)), {3, 4}, {0, 2, 5, 6, 7})
     titles = ["What Partition gets: n′ = 14", "What it hands back: |H| = 6"]
     figure, (left, right) = canvas("blank", "blank", titles=titles, widths=(3, 2), keyed=True)
+    within, between = (0, 1, 3, 4), (6, 7, 10, 12)
     looks: dict[str, Any] = {
-        "fill": {0: ORANGE, 1: ORANGE, 3: ORANGE, 4: ORANGE, 6: PALE_BLUE, 7: PALE_BLUE},
-        "shape": {0: "s", 1: "s", 3: "s", 4: "s", 6: "h", 7: "h"},
+        "fill": dict.fromkeys(within, ORANGE) | dict.fromkeys(between, PALE_BLUE),
+        "shape": dict.fromkeys(within, "s") | dict.fromkeys(between, "h"),
     }
     lines = {"colour": RED, "width": 3.5, "style": "--"}
     draw_labelled(left, G, **looks, **{k: dict.fromkeys(rejected, x) for k, x in lines.items()})
     draw_labelled(right, H, **looks)
-    kinds = {"a class": (ORANGE, "s"), "tied to outside": (PALE_BLUE, "h"), "free": (WHITE, "o")}
+    kinds = {"a class": (ORANGE, "s"), "leads outside": (PALE_BLUE, "h"), "free": (WHITE, "o")}
     key(figure, {"rejected": (RED, "--")}, kinds)
-    return picture(figure, "<H has two contracted classes, two tied vertices and two free ones>")
+    return picture(figure, "<H has two classes, two ends of rejected edges and two free vertices>")
