@@ -195,6 +195,8 @@ def test_a_graph_is_drawn_and_nothing_moves_unless_it_is_dragged(page):
     drag(c, 0, 80)
     assert centre_of(b) == before[0]
     assert centre_of(c) == pytest.approx((before[1][0], before[1][1] + 80), abs=1)
+    named(editor, "arc a→b").locator("text").click()
+    expect(editor.get_by_role("textbox", name="Capacity")).to_have_value("2.5")
     a.press("Delete")
     expect(editor.locator(".caption")).to_have_text("bc; bc=1; {}")
     named(editor, "Undo").click()

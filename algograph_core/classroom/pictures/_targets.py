@@ -12,7 +12,7 @@ from algograph_core._types import FloatArray, Label
 Kind = Literal["vertex", "edge", "cell", "spot"]
 
 _RIBBON = 5.5  # points to either side of an edge
-_TURN = np.linspace(0, 2 * np.pi, 12, endpoint=False)
+_TURN = np.linspace(0, 2 * np.pi, 24, endpoint=False)
 _CIRCLE = np.column_stack([np.cos(_TURN), np.sin(_TURN)])
 _SQUARE = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
 
@@ -33,7 +33,7 @@ class Target:
         """The polygon that answers to the pointer."""
         points = to_points.transform(self.points)
         if self.radius:
-            return points + _CIRCLE * self.radius * 1.04
+            return points + _CIRCLE * self.radius
         if self.kind != "edge":
             return points
         way = np.gradient(points, axis=0)

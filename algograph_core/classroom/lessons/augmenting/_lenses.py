@@ -98,7 +98,7 @@ def _draw_search(now: Moment) -> Figure:
     routes = [now["path"]] if now.get("path") else () if cycle else now.get("met") or ()
     halo(ax, now.layout, _numbered(now, [e for r in routes for e in pairwise(r)]), ORANGE, 9)
     marks = {"even": (GREEN, "h"), "odd": (PURPLE, "s")}
-    key(figure, {"path": ORANGE, "blossom": PALE_GREEN}, marks)
+    key(figure, {"matched": BLUE, "path": ORANGE, "blossom": PALE_GREEN}, marks)
     return figure
 
 

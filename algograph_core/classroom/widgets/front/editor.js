@@ -195,9 +195,9 @@ export class Editor {
     const head = drawing.directed ? `M${at(end, 0)} ${at(neck, 3.6)} ${at(neck, -3.6)}Z` : "";
     return [
       drawing.directed ? `arc ${a.name}→${b.name}` : `edge ${a.name}–${b.name}`,
-      `M${at(RADIUS, 6)} ${at(end, 6)} ${at(end, -6)} ${at(RADIUS, -6)}Z`,
+      `M${at(RADIUS, 7)} ${at(end, 7)} ${at(end, -7)} ${at(RADIUS, -7)}Z`,
       svg("path", { class: "line", d: `M${at(RADIUS, 0)} ${at(neck, 0)}${head}` }),
-      svg("text", { x, y, class: "halo" }, edge.capacity),
+      svg("text", { x, y, class: "halo capacity" }, edge.capacity),
     ];
   }
 }
