@@ -32,7 +32,7 @@ class Attempt:
 
     def frames(self, function: Callable[..., Any]) -> list[tuple[FrameType, int]]:
         """Where the error passed through the student's own code, outermost first."""
-        passed = traceback.walk_tb(self.error and self.error.__traceback__)
+        passed = traceback.walk_tb(self.error.__traceback__ if self.error else None)
         return [at for at in passed if at[0].f_globals is getattr(function, "__globals__", None)]
 
 

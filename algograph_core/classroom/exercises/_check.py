@@ -178,9 +178,9 @@ def _difference(answer: Any, right: Any, tolerance: float) -> str:
     """Two matrices are told apart by one entry, and anything else is shown whole."""
     if isinstance(right, np.ndarray) and right.ndim == 2 and np.shape(answer) == right.shape:
         for (i, j), entry in np.ndenumerate(right):
-            if not _same(theirs := np.asarray(answer)[i, j], entry, tolerance):
+            if not _same(found := np.asarray(answer)[i, j], entry, tolerance):
                 return (
-                    f"Your matrix has {shown(theirs)} in row {i}, column {j}, "
+                    f"Your matrix has {shown(found)} in row {i}, column {j}, "
                     f"where the answer has {shown(entry)}."
                 )
     if (theirs := shown(answer)) == (ours := shown(right)):

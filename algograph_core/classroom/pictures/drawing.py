@@ -103,14 +103,17 @@ def draw_graph(
     if n + len(pairs) <= _MOST_TARGETS:
         courses = to_points.inverted().transform(curves[:, 2:-2:5].reshape(-1, 2)).reshape(-1, 5, 2)
         said = _remarks(each_edge(edge_tips, None), each_edge(edge_labels, None))
-        for e in np.flatnonzero(widths > 0):
+        for e in np.flatnonzero(widths > 0).tolist():
             u, v = (layout.labels[end] for end in pairs[e])
             name = f"arc {u}→{v}" if layout.directed else f"edge {u}–{v}"
             report(ax, Target("edge", pairs[e], name, (subject(u, v),), courses[e], tip=said[e]))
         said = _remarks(each_vertex(tips, None), each_vertex(notes, None))
         for v, label in zip(range(n), layout.labels, strict=False):
-            shape = layout.xy[v : v + 1], max(radius, _DOT) + 2
-            report(ax, Target("vertex", v, f"vertex {label}", (subject(label),), *shape, said[v]))
+            centre, reach = layout.xy[v : v + 1], max(radius, _DOT) + 2
+            report(
+                ax,
+                Target("vertex", v, f"vertex {label}", (subject(label),), centre, reach, said[v]),
+            )
 
     size = min(_FONT + 0.5, 1.05 * radius, (2 * radius - 3) * _FONT / max(widest, 1))
     beside = list(enumerate(each_vertex(notes, None)))

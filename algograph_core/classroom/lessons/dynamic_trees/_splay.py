@@ -9,7 +9,8 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-Kids, Up = dict[Any, list[Any]], dict[Any, Any]
+Kids = dict[Any, list[Any]]
+Up = dict[Any, Any]
 
 
 def one_path(n: int) -> tuple[Kids, Up]:

@@ -67,7 +67,7 @@ def _networks() -> list[tuple[Any, ...]]:
 
 
 def _judge_flow(answer: Any, G: nx.Graph, s: Any, t: Any) -> str | None:
-    flow = {}
+    flow: dict[Any, Any] = {}
     for key, x in answer.items():  # flow[u][v] and flow[u, v] will both do
         flow |= {(key, v): x[v] for v in x} if isinstance(x, Mapping) else {tuple(key): x}
     arrives: Counter[Any] = Counter()

@@ -127,7 +127,7 @@ def _judge_sweep(answer: Any, G: nx.Graph, x: Any) -> str | None:
 
 def planted() -> list[tuple[nx.Graph, float]]:
     """Cliques in a row, joined by single edges or not at all. The vertices are shuffled."""
-    cases = []
+    cases: list[tuple[nx.Graph, float]] = []
     for sizes, joins in [
         ([5], []),
         ([1, 5], []),

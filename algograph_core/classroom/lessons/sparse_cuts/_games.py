@@ -158,7 +158,7 @@ class _Rounds(_Choosing):
             return replace(state, A=set(self._low_half(self._values(state))))
         if not state.A:
             raise IllegalMove("The cut player must first name a set A. Click some vertices.")
-        answer = sparse_cut_or_matching(self.G, state.A, _PHI)
+        answer: Any = sparse_cut_or_matching(self.G, state.A, _PHI)
         if answer.cut:
             return replace(state, cut=answer.cut)
         return _State(set(), [*state.matchings, answer.matching])

@@ -102,7 +102,7 @@ class _Pairing(Game):
                 figure,
                 f"You have {counted(size, 'pair')}. Click an edge to take it, or to give it up.",
             )
-        barrier = sorted(self.best.barrier)
+        barrier = [v for v in self.G if v in self.best.barrier]
         groups = nx.connected_components(nx.restricted_view(self.G, barrier, []))
         odd = [group for group in groups if len(group) % 2]
         away = {
