@@ -71,7 +71,7 @@ def test_weighting_the_violation_by_the_room_ahead_fails():
     [
         ("best_slice", lesson.BEST_SLICE, ", weight='capacity'", "", "another has only"),
         ("best_slice", lesson.BEST_SLICE, "y[0] <= h < y[-1]", "True", "not a slice"),
-        ("newton_fix", lesson.FIX, " + B @ z / r", "", "net inflow"),
+        ("newton_fix", lesson.FIX, " + back", "", "net inflow"),
         ("newton_fix", lesson.FIX, "y + z", "y", "‖γ‖₂"),
         ("newton_fix", lesson.FIX, "B @ y - slope(c, f)", "slope(c, f) - B @ y", "‖γ‖₂"),
         ("bold_path", lesson.BOLD_PATH, "restore(B, c, *trial)", "trial", "‖γ‖₂"),
