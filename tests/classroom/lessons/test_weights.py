@@ -65,6 +65,12 @@ def test_a_likely_mistake_is_caught_by_its_answer(mistake, exercise):
         ("path_oracle", lesson.PATH_ORACLE, ") - ((v, u)", ") + ((v, u)"),
         ("path_oracle", lesson.PATH_ORACLE, "F * ", "1 * "),
         ("certified_flow", lesson.CERTIFIED_FLOW, "(1 - eps) * F", "0"),
+        (
+            "certified_flow",
+            lesson.CERTIFIED_FLOW,
+            "np.clip(y, y[b.argmin()], y[b.argmax()])",
+            "y + 1e-12 * np.arange(len(y))",
+        ),
         ("certified_flow", lesson.CERTIFIED_FLOW, "(flow, F)", "(F * unit, F)"),
         ("certified_flow", lesson.CERTIFIED_FLOW, "(flow, F)", "(flow, b @ B.T @ flow / 2)"),
         ("certified_flow", lesson.CERTIFIED_FLOW, "(flow, F)", "(abs(flow), F)"),

@@ -79,6 +79,13 @@ def _judge_path(answer: Any, G: nx.Graph, s: int, t: int, value: int, w: Any) ->
     return None
 
 
+def _with_dead_ends(G: nx.Graph, s: Any, t: Any, eps: float) -> tuple[Any, ...]:
+    """Thin edges off s and t, whose far ends rounding may put outside the potentials' range."""
+    H = G.copy()
+    H.add_edges_from([(s, len(G)), (t, len(G) + 1)], capacity=1)
+    return H, s, t, eps
+
+
 def _targets() -> list[tuple[Any, ...]]:
     small = [(G, len(G) - 1, 1, 0.2) for G in _networks() if len(G) > 2 and nx.is_biconnected(G)]
     return [
@@ -86,6 +93,7 @@ def _targets() -> list[tuple[Any, ...]]:
         (roads(), "s", "t", 0.1),
         (ladder(), "s", "t", 0.25),
         (k_paths(3), "s", "t", 0.3),
+        *(_with_dead_ends(*case) for case in small[-4:]),
     ]
 
 
