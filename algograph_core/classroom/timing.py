@@ -46,12 +46,16 @@ def timing_plot(
     *,
     xlabel: str = "vertices n",
     patience: float = 0.5,
+    exponents: bool = True,
 ) -> Growth:
     """Time each contender on ``make(size)`` for each size, and plot the growth.
 
     Every contender is first run once untimed, so that compiling is not measured. A time is the
     least of up to five runs. A contender that takes over ``patience`` seconds skips the larger
     sizes, once it has three points. ``sizes`` may also give each contender a list of its own.
+
+    A clock also measures fixed costs, so at small sizes its slope is not the algorithm's. Pass
+    ``exponents=False`` to leave the slopes out of the legend.
     """
     seconds: dict[str, dict[Any, float]] = {name: {} for name in contenders}
     wanted = {name: sizes[name] if isinstance(sizes, Mapping) else sizes for name in contenders}
@@ -64,13 +68,15 @@ def timing_plot(
             seconds[name][size] = _least_time(contenders[name], problem)
             if seconds[name][size] > patience and len(seconds[name]) >= 3:
                 wanted[name] = ()
-    return growth_plot(seconds, xlabel=xlabel, ylabel="seconds")
+    return growth_plot(seconds, xlabel=xlabel, ylabel="seconds", exponents=exponents)
 
 
-def growth_plot(measured: _Series, *, xlabel: str, ylabel: str) -> Growth:
+def growth_plot(measured: _Series, *, xlabel: str, ylabel: str, exponents: bool = True) -> Growth:
     """Plot ``{name: {size: amount}}`` on log–log axes, with fitted exponents."""
     figure, (ax, _) = canvas("plot", "blank", widths=(3, 2), height=3.6)
     draw_growth(ax, measured, xlabel=xlabel, ylabel=ylabel)
+    for line, name in zip(ax.lines, () if exponents else measured, strict=False):
+        line.set_label(name.replace("$", r"\$"))
     ax.legend(loc="center left", bbox_to_anchor=(1.03, 0.5), frameon=False, fontsize=11)
     return Growth(measured, picture(figure, f"<Plot of {ylabel} against {xlabel}>"))
 
