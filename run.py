@@ -59,7 +59,7 @@ def _test(arguments: "list[str]") -> int:
     if not arguments:  # or each worker would compile the same kernels, and race to store them
         _say("Compiling. The first time takes about a minute.")
         _run("-m", "algograph_core._warm")
-    workers = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope"]
+    workers = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope", "--no-loadscope-reorder"]
     return _run("-m", "pytest", "--nbval", "--nbval-current-env", *workers, *arguments, cwd=_ROOT)
 
 

@@ -3,6 +3,7 @@
 import ast
 import inspect
 import linecache
+import os
 import re
 from functools import cache
 from pathlib import Path
@@ -13,6 +14,7 @@ import pytest
 
 COURSE = Path(__file__).resolve().parents[2] / "notebooks"
 PATHS = sorted(COURSE.glob("[0-9][0-9]*_*.ipynb"))
+EVERY = os.environ.get("ALGOGRAPH_EVERY_NOTEBOOK")  # the slow checks, in full
 
 each_notebook = pytest.mark.parametrize("path", PATHS, ids=[path.stem for path in PATHS])
 

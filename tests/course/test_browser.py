@@ -1,10 +1,15 @@
-"""Each notebook works in real JupyterLab."""
+"""The notebooks work in real JupyterLab.
+
+Running one there takes half a minute, so only a lecture with each kind of move is run, unless
+ALGOGRAPH_EVERY_NOTEBOOK is set. The mathematics of all of them is typeset.
+"""
 
 import nbformat
 import pytest
 from playwright.sync_api import expect
 
 from tests.course.lab import (
+    PATIENCE,
     faults,
     jupyterlab,
     picture_in,
@@ -12,10 +17,12 @@ from tests.course.lab import (
     wait_for_another_picture,
     work_a_control,
 )
-from tests.course.notebooks import PATHS, cells, each_notebook, tags
+from tests.course.notebooks import EVERY, PATHS, cells, tags
 
 pytestmark = pytest.mark.browser
 expect.set_options(timeout=60_000)
+
+RUN = [path for path in PATHS if EVERY or path.name[:3] in ("01_", "05_", "11_", "13_", "17_")]
 
 
 @pytest.fixture(scope="module")
@@ -26,11 +33,23 @@ def lab(tmp_path_factory):
         notebook = nbformat.read(path, 4)
         notebook.cells = [cell for cell in notebook.cells if "timing" not in tags(cell)]
         nbformat.write(notebook, folder / path.name)
+    prose = [cell for path in PATHS for cell in cells(path) if "$" in cell.source]
+    prose = [cell.source for cell in prose if cell.cell_type == "markdown"]
+    notebook.cells = [nbformat.v4.new_markdown_cell(text) for text in [*prose, "$x$"]]
+    nbformat.write(notebook, folder / "prose.ipynb")
     with jupyterlab(tmp_path_factory.mktemp("lab"), folder.iterdir()) as running:
         yield running
 
 
-@each_notebook
+def test_all_the_mathematics_is_typeset(lab):
+    with lab.open("prose.ipynb") as page:
+        expect(page.locator(".jp-RenderedMarkdown").last.locator("mjx-container")).to_be_attached(
+            timeout=PATIENCE
+        )
+        assert faults(page) == []
+
+
+@pytest.mark.parametrize("path", RUN, ids=[path.stem for path in RUN])
 def test_it_runs_cleanly_and_every_widget_responds(lab, path):
     outputs = [output for cell in cells(path) for output in cell.get("outputs", [])]
     stored = sum(o.get("data", {}).get("text/plain", "").startswith("<Widget") for o in outputs)

@@ -1,4 +1,4 @@
-"""Run each notebook, draw every frame of its widgets, and put its solutions through the checker."""
+"""Run each notebook, draw its widgets, and put its solutions through the checker."""
 
 import ast
 import contextlib
@@ -8,7 +8,7 @@ import json
 
 from algograph_core.classroom import Explorer, GraphEditor, Stepper, check
 from algograph_core.classroom.exercises._attempt import attempt
-from tests.course.notebooks import cells, each_notebook, python_in, run_cell, tags
+from tests.course.notebooks import EVERY, cells, each_notebook, python_in, run_cell, tags
 
 
 def outcome(cell, namespace):
@@ -19,9 +19,20 @@ def outcome(cell, namespace):
     return value, (printed.getvalue(), seen, getattr(value, "png", None))
 
 
-def assert_every_frame_draws(widget):
+def frames_of(widget):
+    """Of a run, the first step of each kind and a few more. The book's export draws them all."""
+    if EVERY or not isinstance(widget, Stepper):
+        yield from widget.frames()
+        return
+    for _ in widget._settings():
+        steps = list(enumerate(widget.scene.trace))
+        kinds = {step.kind: k for k, step in reversed(steps)}
+        yield from map(widget._frame, {*kinds.values(), len(steps) // 2, len(steps) - 1})
+
+
+def assert_its_frames_draw(widget):
     pictures = set()
-    for frame in widget.frames():
+    for frame in frames_of(widget):
         pictures.add(hash(json.dumps(widget._packet(frame), allow_nan=False)))
         assert frame.caption, widget.title
     assert len(pictures) > 1 or isinstance(widget, GraphEditor), f"{widget.title} never changes"
@@ -69,7 +80,7 @@ def test_widgets_draw_cells_rerun_and_solutions_pass(path):
         if "exercise" in tags(cell):
             assert value.status == "not attempted"
         elif isinstance(value, Explorer):
-            assert_every_frame_draws(value)
+            assert_its_frames_draw(value)
             if hasattr(value, "_lens") and "faulty" not in tags(cell):
                 assert_the_watch_sees_a_sound_run(value)
 
