@@ -58,7 +58,7 @@ def _parse(arguments: list[str] | None) -> tuple[list[str], Settings]:
     slow = " and ".join(name for name in SUITES if name not in usual)
     parser = argparse.ArgumentParser(
         prog="python3 run.py bench",
-        description="Race Algograph against other libraries. The usual run takes about 15 min.",
+        description="Race Algograph against other libraries. The usual run takes about 20 min.",
         epilog="suites:\n"
         + "\n".join(f"  {name:17}{suite.summary}" for name, suite in SUITES.items()),
         formatter_class=argparse.RawDescriptionHelpFormatter,
