@@ -23,7 +23,8 @@ def upload(bench, name, data):
 def shown(widget):
     """As markup. The front end sets the caption as text."""
     frame = widget._view.state["frame"]
-    return html.escape(frame["caption"]) + "".join(frame["blocks"][0]) + widget._details.value
+    drawn = "".join(element for block in frame["blocks"] for element in block)
+    return html.escape(frame["caption"]) + drawn + widget._details.value
 
 
 def test_an_upload_is_solved_and_a_refusal_can_be_settled():
