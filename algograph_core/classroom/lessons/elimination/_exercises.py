@@ -65,7 +65,7 @@ def _trials() -> list[tuple[IntArray, list[Edge], int]]:
     return [(N, list(M), _FIELD.p) for N, orders in inverses for M in orders]
 
 
-def _graph_of(N: IntArray) -> nx.Graph:
+def graph_of_inverse(N: IntArray) -> nx.Graph:
     return nx.Graph(_FIELD.inverse(N) != 0)
 
 
@@ -86,7 +86,9 @@ def _judge_kept(answer: Any, N: IntArray, M: list[Edge], p: int) -> str | None:
 
 
 def _draw_trial(N: IntArray, M: list[Edge], p: int) -> Any:
-    return draw(_graph_of(N), edges=M, height=2.4, description="The graph, with the edges of M")
+    return draw(
+        graph_of_inverse(N), edges=M, height=2.4, description="The graph, with the edges of M"
+    )
 
 
 def _boards() -> list[tuple[list[Edge], PrimeField]]:

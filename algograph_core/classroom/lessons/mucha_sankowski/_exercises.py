@@ -15,6 +15,7 @@ from algograph_core.classroom import (
     small_graphs,
 )
 from algograph_core.classroom.lessons.elimination._boards import matchable
+from algograph_core.classroom.lessons.elimination._exercises import graph_of_inverse
 from algograph_core.classroom.lessons.mucha_sankowski._graphs import (
     body,
     comet,
@@ -45,12 +46,8 @@ def _elementary_graphs() -> list[nx.Graph]:
     return elementary + larger + renumbered
 
 
-def _graph_of(N: IntArray) -> nx.Graph:
-    return nx.Graph(_FIELD.inverse(N) != 0)
-
-
 def _judge_classes(answer: Any, N: IntArray) -> str | None:
-    right: Any = canonical_partition(_graph_of(N))[0]
+    right: Any = canonical_partition(graph_of_inverse(N))[0]
     found, wanted = (sorted(sorted(map(int, S)) for S in classes) for classes in (answer, right))
     return None if found == wanted else f"You found {found}, but the classes are {wanted}."
 
@@ -72,7 +69,7 @@ def _judge_ties(answer: Any, G: nx.Graph, S: set[int]) -> str | None:
 
 
 def _draw_inverse(N: IntArray) -> Any:
-    return draw(_graph_of(N), height=2.4, description="The graph of the failed case")
+    return draw(graph_of_inverse(N), height=2.4, description="The graph of the failed case")
 
 
 def _draw_class(G: nx.Graph, S: set[int]) -> Any:
