@@ -5,6 +5,7 @@
   python3 run.py test [ARGUMENT ...]      run pytest on the tests, doctests and notebooks
   python3 run.py lint                     run ruff, mypy, deno's linter and the check on layers
   python3 run.py refresh [NOTEBOOK ...]   re-execute notebooks and store their outputs
+  python3 run.py record COMMIT            record a commit as a release, for the tests to hold to
   python3 run.py bench [ARGUMENT ...]     run the benchmarks
   python3 run.py algograph ARGUMENT ...   run the algograph command
 
@@ -82,6 +83,7 @@ _COMMANDS = {
     "test": (["test"], _test),
     "lint": (["lint"], _lint),
     "refresh": ([], lambda rest: _run(str(_ROOT / "tools" / "refresh.py"), *rest)),
+    "record": ([], lambda rest: _run("-m", "tools.record_release", *rest, cwd=_ROOT)),
     "bench": (["bench"], lambda rest: _run("-m", "benchmarks", *rest, cwd=_ROOT)),
     "algograph": ([], lambda rest: _run("-m", "algograph_core", *rest)),
 }

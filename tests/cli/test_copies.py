@@ -86,7 +86,7 @@ def contents(folder):
 
 
 def forget_the_origin(folder):
-    """Make the record one that version 0.1 wrote."""
+    """Make the record one that the first release wrote."""
     record = json.loads((folder / ".algograph.json").read_text())
     del record["origin"]
     (folder / ".algograph.json").write_text(json.dumps(record))
@@ -119,7 +119,7 @@ def test_a_released_student_copy_is_brought_up_to_date(tmp_path, monkeypatch):
     deliver({PATHS[1].name: b"as released"}, tmp_path, solutions=False)
     forget_the_origin(tmp_path)
     table = released_lectures()
-    table[PATHS[1].name]["handout"] = copies.digest(b"as released")[:12]
+    table[1][1]["handout"] = copies.digest(b"as released")[:12]
     monkeypatch.setattr(copies, "released_lectures", lambda: table)
     assert main(["lab", str(tmp_path), "--copy-only"]) == 0
     assert cells(tmp_path / PATHS[1].name) == [

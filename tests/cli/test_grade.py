@@ -13,6 +13,7 @@ from algograph_core.cli._teaching import kernel
 from algograph_core.cli._teaching.marking import lectures, marker, reports
 from algograph_core.cli.main import main
 from tests.course.notebooks import PATHS, cells, tags
+from tests.release.records import NOTEBOOKS
 
 TITLE = new_markdown_cell("# 01 · Tiny")
 SETUP = """\
@@ -174,12 +175,21 @@ def test_a_notebook_owes_all_its_exercises_whatever_is_cut_from_it(known, path):
     assert owed(known, notebook(*rest, *exercises[:1])) == right
 
 
-def test_a_released_notebook_owes_the_released_exercises(known):
-    saved = Path(__file__).parents[1] / "release" / "notebooks.json"
-    for name, sources in json.loads(saved.read_text(encoding="utf-8")).items():
-        cut = [re.sub(r"^check\(.*", "", source, flags=re.M) for source in sources]
-        file, calls = owed(known, notebook(*cut))
-        assert (Path(file).stem, calls) == (Path(name).stem, checks_in(sources))
+@pytest.mark.parametrize(("release", "name"), NOTEBOOKS)
+def test_a_released_notebook_owes_the_released_exercises(known, release, name):
+    sources = NOTEBOOKS[release, name]
+    cut = [re.sub(r"^check\(.*", "", source, flags=re.M) for source in sources]
+    file, calls = owed(known, notebook(*cut))
+    assert (Path(file).stem, calls) == (name, checks_in(sources))
+
+
+def test_an_edition_is_still_marked_once_its_lecture_has_other_exercises(tmp_path):
+    new = new_code_cell("def pf(T): ...\ncheck(pf, lesson.PF)", metadata={"tags": ["exercise"]})
+    stamp = {"lecture": "01_tutte_matrix", "edition": 99}
+    nbformat.write(notebook(new, algograph=stamp), tmp_path / "01_tutte_matrix.ipynb")
+    saved = notebook("", algograph=stamp | {"edition": 2})
+    right = checks_in(NOTEBOOKS["6245d10", "01_tutte_matrix"])
+    assert owed(lectures.known_lectures(tmp_path), saved)[1] == right
 
 
 def test_one_title_and_file_name_can_stand_for_two_editions(tmp_path):

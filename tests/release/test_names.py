@@ -1,38 +1,41 @@
-"""Every released import path, name and parameter still works."""
+"""Every released import path, name, parameter and flag still works."""
 
 import importlib
 import pickle
-import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 import algograph_core as ag
 from algograph_core._moved import MOVED
 from algograph_core.classroom import show_source
-from tests.release.surface import names_in
-
-STORED = (Path(__file__).parent / "names.txt").read_text(encoding="utf-8")
-RELEASED = {
-    module: {name: taken for name, *taken in map(str.split, lines)}
-    for module, *lines in map(str.splitlines, re.split(r"\n(?=\S)", STORED))
-}
+from tests.release.records import FLAGS, NAMES
+from tools.surface import flags, names_in
 
 
 def in_order(taken):
     return [name.rstrip("?") for name in taken[: taken.index("*")]] if taken else []
 
 
-@pytest.mark.parametrize("module", RELEASED)
-def test_every_call_that_fitted_the_release_still_fits(module):
+@pytest.mark.parametrize(("release", "module"), NAMES)
+def test_every_call_that_fitted_the_release_still_fits(release, module):
     present = names_in(module)
-    for name, old in RELEASED[module].items():
+    for name, old in NAMES[release, module].items():
         new = present[name]
         assert {p.rstrip("?") for p in old} <= {p.rstrip("?") for p in new}, name
         assert in_order(new)[: len(in_order(old))] == in_order(old), name
         assert {p for p in new if p[-1] not in "?*"} <= set(old), name
+
+
+@pytest.mark.parametrize(("release", "command"), FLAGS)
+def test_every_command_line_that_fitted_the_release_still_fits(release, command):
+    present, released = flags()[command], FLAGS[release, command]
+    for name, (nargs, _, *choices) in released.items():
+        assert present[name][0] == nargs, name
+        assert not present[name][2:] or set(present[name][2:]) >= set(choices or ["any"]), name
+    for name, (_, need, *_) in present.items():
+        assert need == "optional" or released[name][1] == "required", name
 
 
 @pytest.mark.parametrize(("old", "new"), MOVED.items())

@@ -4,19 +4,15 @@
 timing cells left out.
 """
 
-import json
-from pathlib import Path
-
 import pytest
 
 from algograph_core.classroom import Verdict
 from tests.course.notebooks import run_cell
+from tests.release.records import NOTEBOOKS
 
-RELEASED = json.loads((Path(__file__).parent / "notebooks.json").read_text(encoding="utf-8"))
 
-
-@pytest.mark.parametrize("name", RELEASED)
-def test_it_runs_and_its_solutions_pass(name):
+@pytest.mark.parametrize(("release", "name"), NOTEBOOKS)
+def test_it_runs_and_its_solutions_pass(release, name):
     namespace = {"__name__": "__main__"}
-    values = [run_cell(source, namespace) for source in RELEASED[name]]
+    values = [run_cell(source, namespace) for source in NOTEBOOKS[release, name]]
     assert {value.status for value in values if isinstance(value, Verdict)} == {"passed"}

@@ -2,7 +2,7 @@
 
 A copy holds a record, ``{"format": 1, "solutions": bool, "sha256": {name: digest as written},
 "origin": folder}``. The origin is null for the package's own notebooks, and absent from a record
-that version 0.1 wrote.
+that the first release wrote.
 """
 
 import json
@@ -84,10 +84,10 @@ def deliver(
 
 def _is_foreign(record: dict[str, Any]) -> bool:
     """Whether a student copy with no stated origin was written from notebooks other than ours."""
-    ours = [lecture["handout"] for lecture in released_lectures().values()]
+    ours = [lecture["handout"] for _, lecture in released_lectures()]
     ours += [digest(notebook_bytes(path, solutions=False)) for path in course_notebooks()]
     # A copy that `lab` wrote first may still list a notebook with its solutions.
-    ours += [lecture["whole"] for lecture in released_lectures().values()]
+    ours += [lecture["whole"] for _, lecture in released_lectures()]
     return any(not str(found).startswith(tuple(ours)) for found in record["sha256"].values())
 
 

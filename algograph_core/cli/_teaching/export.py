@@ -66,7 +66,7 @@ def _run(arguments: argparse.Namespace) -> int:
 
 
 def _unrecorded(folder: Path) -> list[Path]:
-    """What version 0.1 wrote here: marked pages, and a copy of MathJax 2 that they loaded."""
+    """What the first release wrote here: marked pages, and a copy of MathJax 2 that they loaded."""
     pages = list(filter(is_marked, folder.glob("*.html")))
     if any(b'src="mathjax/MathJax.js' in page.read_bytes() for page in pages):
         return pages + [file for file in folder.glob("mathjax/**/*") if file.is_file()]

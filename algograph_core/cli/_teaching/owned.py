@@ -8,7 +8,7 @@ from pathlib import Path
 from algograph_core.cli._teaching.course import digest
 from algograph_core.errors import InputError
 
-# In the head of every page that we write. Version 0.1 left no other record of its pages.
+# In the head of every page that we write. The first release left no other record of its pages.
 MARK = '<meta content="algograph" name="generator"'
 
 

@@ -1,7 +1,8 @@
-"""What we must remember of the notebooks of version 0.1, which carry no edition in their metadata.
+"""What we must remember of released notebooks, to know and mark the copies that students saved.
 
-For each file name, ``released.json`` has:
+``editions/`` has a table for each edition, which ``run.py record`` writes. For each file name:
 
+- ``stamp``: its ``metadata.algograph``, which the first edition did not have;
 - ``title``, and ``cells``: the ``fingerprint`` of each cell, by which a saved copy is known;
 - ``lesson`` and ``exercises``: the module, and in it the exercise that checks each function;
 - ``whole`` and ``handout``: how the file's SHA-256 starts, with and without the solutions.
@@ -13,9 +14,13 @@ from typing import Any
 
 from algograph_core.cli._teaching.course import digest
 
+EDITIONS = Path(__file__).with_name("editions")
 
-def released_lectures() -> dict[str, Any]:
-    return json.loads(Path(__file__).with_suffix(".json").read_text(encoding="utf-8"))
+
+def released_lectures() -> list[tuple[str, dict[str, Any]]]:
+    """Each file name with its row, once for every edition that had it."""
+    tables = [json.loads(f.read_text(encoding="utf-8")) for f in sorted(EDITIONS.glob("*.json"))]
+    return [row for table in tables for row in table.items()]
 
 
 def fingerprint(source: str) -> str:

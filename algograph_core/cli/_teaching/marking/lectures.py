@@ -41,7 +41,9 @@ class Lecture:
 def known_lectures(origin: Path | None) -> list[Lecture]:
     """Every lecture that a student may hand in. Of two that fit equally, the first is meant."""
     current = [_read_lecture(path) for path in course_notebooks(origin)]
-    released = [_released_lecture(*entry) for entry in released_lectures().items()]
+    stamps = [lecture.stamp for lecture in current if lecture.stamp]
+    released = [_released_lecture(*row) for row in released_lectures()]
+    released = [lecture for lecture in released if lecture.stamp not in stamps]
     if origin is None:  # a notebook that says nothing of its edition is likelier the older
         return released + current
     successors = {lecture.file for lecture in current if lecture.stamp}
@@ -108,4 +110,4 @@ def _released_lecture(file: str, entry: dict[str, Any]) -> Lecture:
         Task(name, f"check({name}, lesson.{exercise})", setup)
         for name, exercise in entry["exercises"].items()
     ]
-    return Lecture(file, entry["title"], None, frozenset(entry["cells"].split()), tasks)
+    return Lecture(file, entry["title"], entry["stamp"], frozenset(entry["cells"].split()), tasks)

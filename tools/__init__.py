@@ -1,0 +1,1 @@
+"""Scripts for contributors, which ``run.py`` and the build start."""
