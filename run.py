@@ -51,7 +51,7 @@ def _main(arguments: "list[str]") -> int:
 
 def _lab(options: "list[str]") -> int:
     _say("Starting JupyterLab. Press Ctrl-C twice to stop it.")
-    return _run("-m", "algograph_core.cli._jupyter", str(_ROOT / "notebooks"), *options)
+    return _run("-m", "algograph_course.cli._jupyter", str(_ROOT / "notebooks"), *options)
 
 
 def _test(arguments: "list[str]") -> int:
@@ -66,7 +66,7 @@ def _test(arguments: "list[str]") -> int:
 
 def _lint(_: "list[str]") -> int:
     os.environ["DENO_NO_UPDATE_CHECK"] = "1"
-    scripts = [str(path) for path in _ROOT.glob("algograph_core/**/*.js")]
+    scripts = [str(path) for path in _ROOT.glob("algograph_course/**/*.js")]
     checks = [
         ["-m", "ruff", "check", "."],
         ["-m", "ruff", "format", "--check", "."],
@@ -85,7 +85,7 @@ _COMMANDS = {
     "refresh": ([], lambda rest: _run(str(_ROOT / "tools" / "refresh.py"), *rest)),
     "record": ([], lambda rest: _run("-m", "tools.record_release", *rest, cwd=_ROOT)),
     "bench": (["bench"], lambda rest: _run("-m", "benchmarks", *rest, cwd=_ROOT)),
-    "algograph": ([], lambda rest: _run("-m", "algograph_core", *rest)),
+    "algograph": ([], lambda rest: _run("-m", "algograph_course", *rest)),
 }
 
 

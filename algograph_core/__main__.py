@@ -1,8 +1,6 @@
-"""``python -m algograph_core`` is the ``algograph`` command."""
+"""``python -m algograph_core`` hands over to the ``algograph`` command, which the course holds."""
 
-import sys
-
-from algograph_core.cli.main import main
+import runpy
 
 if __name__ == "__main__":
-    sys.exit(main())
+    runpy.run_module("algograph_course", run_name="__main__")

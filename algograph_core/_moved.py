@@ -1,7 +1,8 @@
-"""Released import paths that lead to a module's present room.
+"""Released import paths that lead to where a module is now.
 
 An old path gives the very same module, so patching it, pickling and ``isinstance`` all work. The
-private modules listed are those that released notebooks name to ``show_source``.
+private modules listed are those that released notebooks name to ``show_source``. Nothing is
+imported until an old path is asked for, so the core does not load the course.
 """
 
 import sys
@@ -9,8 +10,12 @@ from collections.abc import Callable
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec
-from types import ModuleType
+from importlib.util import find_spec
+from types import CodeType, ModuleType
+from typing import Any
 
+# These two went to the course with all that is in them.
+_COURSE = ("algograph_core.classroom", "algograph_core.cli")
 _MOVED = {
     "algebra._laplacian_methods": "algebra.laplacian._methods",
     "algebra._star_mesh": "algebra.laplacian._star_mesh",
@@ -66,12 +71,34 @@ _MOVED = {
 MOVED = {f"algograph_core.{old}": f"algograph_core.{new}" for old, new in _MOVED.items()}
 
 
+def present_name(name: str) -> str:
+    """Where the module with a released name is now.
+
+    >>> present_name("algograph_core.classroom.layout")
+    'algograph_course.classroom.pictures.layout'
+    """
+    name = MOVED.get(name, name)
+    if ".".join(name.split(".")[:2]) in _COURSE:
+        return name.replace("algograph_core", "algograph_course", 1)
+    return name
+
+
 class _Forwarder(MetaPathFinder, Loader):
+    """It must come before Python's own finder, which would load a second copy of a submodule."""
+
     def find_spec(self, name: str, *_: object, **__: object) -> ModuleSpec | None:
-        return ModuleSpec(name, self) if name in MOVED else None
+        if present_name(name) == name or not (found := find_spec(present_name(name))):
+            return None
+        is_package = found.submodule_search_locations is not None
+        return ModuleSpec(name, self, origin=found.origin, is_package=is_package)
 
     def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = import_module(MOVED[module.__name__])
+        sys.modules[module.__name__] = import_module(present_name(module.__name__))
+
+    def get_code(self, name: str) -> CodeType:
+        """What ``python -m`` runs."""
+        found: Any = find_spec(present_name(name))
+        return found.loader.get_code(found.name)
 
 
 def forward(package: str) -> Callable[[str], ModuleType]:
@@ -80,7 +107,7 @@ def forward(package: str) -> Callable[[str], ModuleType]:
     def moved_module(name: str) -> ModuleType:
         if f"{package}.{name}" not in MOVED:
             raise AttributeError(f"module {package!r} has no attribute {name!r}")
-        return import_module(MOVED[f"{package}.{name}"])
+        return import_module(present_name(f"{package}.{name}"))
 
     return moved_module
 

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import algograph_core as ag
-from algograph_core import classroom
 from algograph_core.flow._methods import METHODS as FLOW_METHODS
 from algograph_core.matching._methods import METHODS as MATCHING_METHODS
+from algograph_course import classroom
 
 ROOT = Path(__file__).resolve().parents[1]
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]

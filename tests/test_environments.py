@@ -51,11 +51,11 @@ def test_every_package_that_we_import_is_declared():
     declared = {canonicalize_name(Requirement(line).name) for line in lines}
     providers = importlib.metadata.packages_distributions()
     imported = set()
-    for path in (ROOT / "algograph_core").rglob("*.py"):
+    for path in ROOT.glob("algograph_*/**/*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Import):
                 imported |= {alias.name.split(".")[0] for alias in node.names}
-            elif isinstance(node, ast.ImportFrom):
+            elif isinstance(node, ast.ImportFrom) and not node.level:
                 imported.add(node.module.split(".")[0])
-    for name in imported - sys.stdlib_module_names - {"algograph_core"}:
+    for name in imported - sys.stdlib_module_names - {"algograph_core", "algograph_course"}:
         assert declared & set(map(canonicalize_name, providers.get(name, [name]))), name

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from algograph_core.cli import _jupyter
+from algograph_course.cli import _jupyter
 
 ROOT = Path(__file__).resolve().parents[1]
 

@@ -15,9 +15,9 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from algograph_core.cli._teaching import course
-from algograph_core.cli._teaching.marking.cells import checked, statements
-from algograph_core.cli._teaching.released import EDITIONS, fingerprint
+from algograph_course.cli._teaching import course
+from algograph_course.cli._teaching.marking.cells import checked, statements
+from algograph_course.cli._teaching.released import EDITIONS, fingerprint
 
 _ROOT = Path(__file__).resolve().parents[1]
 _DIGEST = 12  # hexadecimal digits: ample to tell a few hundred files apart

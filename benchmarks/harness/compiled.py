@@ -21,7 +21,7 @@ import numpy as np
 from scipy import sparse
 
 from algograph_core._types import GraphLike, IntArray
-from algograph_core.classroom.lessons.race._entrants import Call, Entrant
+from algograph_course.classroom.lessons.race._entrants import Call, Entrant
 
 _DRIVERS = Path(__file__).parent / "drivers"
 _VERSIONS = {

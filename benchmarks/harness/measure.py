@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from algograph_core.classroom.lessons.race._entrants import Entrant
+from algograph_course.classroom.lessons.race._entrants import Entrant
 from benchmarks.harness.memory import can_reset_peak, with_peak
 
 MOST_RUNS = 15

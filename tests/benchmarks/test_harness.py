@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.race import _entrants as entrants
-from algograph_core.classroom.lessons.race._thesis_graphs import matchable_graph
 from algograph_core.graphs.families.generators import random_network
+from algograph_course.classroom.lessons.race import _entrants as entrants
+from algograph_course.classroom.lessons.race._thesis_graphs import matchable_graph
 from benchmarks import command
 from benchmarks.harness import compiled
 from benchmarks.harness.measure import Measurement, Series, measure, race

@@ -1,6 +1,6 @@
 import pytest
 
-from algograph_core.classroom import timing, timing_plot
+from algograph_course.classroom import timing, timing_plot
 
 
 @pytest.fixture

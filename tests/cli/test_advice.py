@@ -6,7 +6,7 @@ import shlex
 
 import pytest
 
-from algograph_core.cli.main import main
+from algograph_course.cli.main import main
 
 MTX = "%%MatrixMarket matrix coordinate pattern general\n"
 YED = (

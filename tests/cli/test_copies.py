@@ -8,12 +8,12 @@ import nbformat
 import pytest
 from nbformat.v4 import new_markdown_cell, new_notebook
 
-from algograph_core.cli._teaching import copies
-from algograph_core.cli._teaching import lab as _lab
-from algograph_core.cli._teaching.copies import deliver
-from algograph_core.cli._teaching.course import course_notebooks
-from algograph_core.cli._teaching.released import released_lectures
-from algograph_core.cli.main import main
+from algograph_course.cli._teaching import copies
+from algograph_course.cli._teaching import lab as _lab
+from algograph_course.cli._teaching.copies import deliver
+from algograph_course.cli._teaching.course import course_notebooks
+from algograph_course.cli._teaching.released import released_lectures
+from algograph_course.cli.main import main
 from tests.course.notebooks import PATHS, cells, tags
 
 

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment, linprog
 
-from algograph_core.cli.main import main
+from algograph_course.cli.main import main
 
 WORKERS = "Worker,Task A,Task B,Task C\nAda,9,2,7\nBo,6,4,3\nCy,5,2,1\n"
 ROADS = "c two roads\np min 3 3\nn 1 4\nn 3 -4\na 1 3 0 9 1\na 1 2 1 5 2\na 2 3 0 5 2\n"

@@ -5,14 +5,14 @@ import json
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook
 
-from algograph_core.cli._teaching.book import contents, recordings
-from algograph_core.cli._teaching.book.links import Repository
-from algograph_core.cli._teaching.book.pages import Page
-from algograph_core.cli._teaching.book.prose import relinked
-from algograph_core.cli._teaching.course import course_notebooks, digest, read_notebook
-from algograph_core.cli._teaching.owned import OwnedFolder
-from algograph_core.cli.main import main
 from algograph_core.errors import InputError
+from algograph_course.cli._teaching.book import contents, recordings
+from algograph_course.cli._teaching.book.links import Repository
+from algograph_course.cli._teaching.book.pages import Page
+from algograph_course.cli._teaching.book.prose import relinked
+from algograph_course.cli._teaching.course import course_notebooks, digest, read_notebook
+from algograph_course.cli._teaching.owned import OwnedFolder
+from algograph_course.cli.main import main
 
 
 @pytest.mark.parametrize("name", ["index.html", "notebooks/00_start_here.ipynb"])
@@ -75,7 +75,7 @@ def test_a_failed_cell_is_reported_and_the_later_widgets_are_recorded(
     tmp_path, monkeypatch, capsys
 ):
     monkeypatch.setenv("ALGOGRAPH_CACHE", str(tmp_path / ".cache"))
-    widget = "from algograph_core.classroom import *\nExplorer('A', lambda: Frame(canvas()[0]))"
+    widget = "from algograph_course.classroom import *\nExplorer('A', lambda: Frame(canvas()[0]))"
     path, cells = tmp_path / "01_a.ipynb", [new_code_cell("1 / 0"), new_code_cell(widget)]
     recorded = recordings.record_all({path: new_notebook(cells=cells)}, tmp_path / "site")
     assert list(recorded[path]) == [1]

@@ -9,15 +9,15 @@ import nbformat
 import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from algograph_core.cli._teaching import kernel
-from algograph_core.cli._teaching.marking import lectures, marker, reports
-from algograph_core.cli.main import main
+from algograph_course.cli._teaching import kernel
+from algograph_course.cli._teaching.marking import lectures, marker, reports
+from algograph_course.cli.main import main
 from tests.course.notebooks import PATHS, cells, tags
 from tests.release.records import NOTEBOOKS
 
 TITLE = new_markdown_cell("# 01 · Tiny")
 SETUP = """\
-from algograph_core.classroom import Exercise, check
+from algograph_course.classroom import Exercise, check
 from tiny_lesson import cases, judge
 DOUBLE = Exercise(cases, judge)"""
 
@@ -27,7 +27,7 @@ def course(tmp_path):
     """An edition of one lecture, whose exercises f, g, h and k all double a number."""
     (folder := tmp_path / "course").mkdir()
     (folder / "tiny_lesson.py").write_text(
-        "from algograph_core.classroom import expect\n"
+        "from algograph_course.classroom import expect\n"
         "cases, judge = lambda: [(1,), (2,), (3,)], expect(lambda x: 2 * x)"
     )
     exercises = [

@@ -5,11 +5,11 @@ import random
 
 import pytest
 
-from algograph_core.cli._solving import input as reading
-from algograph_core.cli.main import main
 from algograph_core.graphs.reading._compiled import clean
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._text import load
+from algograph_course.cli._solving import input as reading
+from algograph_course.cli.main import main
 
 LABELS = {"integer": str, "short": "v{}".format, "long": "Zürich Hbf {}".format}
 CAPACITIES = {

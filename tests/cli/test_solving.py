@@ -9,7 +9,7 @@ import sys
 import networkx as nx
 import pytest
 
-from algograph_core.cli.main import main
+from algograph_course.cli.main import main
 
 
 @pytest.fixture

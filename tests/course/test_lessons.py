@@ -6,8 +6,8 @@ import copy
 import io
 import json
 
-from algograph_core.classroom import Explorer, GraphEditor, Stepper, check
-from algograph_core.classroom.exercises._attempt import attempt
+from algograph_course.classroom import Explorer, GraphEditor, Stepper, check
+from algograph_course.classroom.exercises._attempt import attempt
 from tests.course.notebooks import EVERY, cells, each_notebook, python_in, run_cell, tags
 
 

@@ -16,8 +16,8 @@ from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_outp
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 
-from algograph_core.cli._teaching.book import build, recordings
-from algograph_core.cli.main import main
+from algograph_course.cli._teaching.book import build, recordings
+from algograph_course.cli.main import main
 from tests.course.lab import PATIENCE, need_chromium
 
 PROSE = r"""# 01 · Small & <em>neat</em>
@@ -38,7 +38,7 @@ Because $x^2$.
 EXPLORER = """\
 import networkx as nx
 import algograph_core as ag
-from algograph_core.classroom import *
+from algograph_course.classroom import *
 
 def path(n):
     figure, (ax,) = canvas(height=2)

@@ -16,8 +16,8 @@ MARKUP = "<img src=x onerror=window.hit=1>"
 CELLS = [
     f"""
 import networkx as nx
-from algograph_core.classroom import *
-from algograph_core.classroom.lessons import push_relabel as lesson
+from algograph_course.classroom import *
+from algograph_course.classroom.lessons import push_relabel as lesson
 from algograph_core.trace import Step, Trace
 
 def walk(G):

@@ -8,7 +8,7 @@ import numpy
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import show
+from algograph_course.classroom import show
 
 ARCS = [("s", "a", 3), ("a", "t", 2), ("s", "t", 1)]
 

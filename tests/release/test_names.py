@@ -6,10 +6,10 @@ import subprocess
 import sys
 
 import pytest
+from algograph_core.classroom import show_source
 
 import algograph_core as ag
 from algograph_core._moved import MOVED
-from algograph_core.classroom import show_source
 from tests.release.records import FLAGS, NAMES
 from tools.surface import flags, names_in
 

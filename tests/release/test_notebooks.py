@@ -6,7 +6,7 @@ timing cells left out.
 
 import pytest
 
-from algograph_core.classroom import Verdict
+from algograph_course.classroom import Verdict
 from tests.course.notebooks import run_cell
 from tests.release.records import NOTEBOOKS
 

@@ -53,7 +53,7 @@ def exact_flow(
 def warn(message: str) -> None:
     """Give a ``RuntimeWarning`` at the user's own line, so that each call site gets one."""
     frame, level = inspect.currentframe(), 1
-    while frame and frame.f_globals.get("__name__", "").startswith("algograph_core."):
+    while frame and frame.f_globals.get("__name__", "").startswith("algograph_"):
         frame, level = frame.f_back, level + 1
     warnings.warn(message, RuntimeWarning, stacklevel=level)
 

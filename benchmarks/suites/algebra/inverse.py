@@ -8,8 +8,8 @@ import numpy as np
 
 import algograph_core as ag
 from algograph_core._types import IntArray
-from algograph_core.classroom.lessons.race._entrants import Call, Entrant
 from algograph_core.graphs.families.generators import random_graph
+from algograph_course.classroom.lessons.race._entrants import Call, Entrant
 from benchmarks.harness.measure import race, ratio
 from benchmarks.harness.report import Section, Target, standings
 from benchmarks.harness.settings import Settings

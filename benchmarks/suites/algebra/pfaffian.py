@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.race._entrants import Call, Entrant
+from algograph_course.classroom.lessons.race._entrants import Call, Entrant
 from benchmarks.harness.measure import race, ratio
 from benchmarks.harness.report import Section, Target, standings
 from benchmarks.harness.settings import Settings

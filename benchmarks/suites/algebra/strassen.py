@@ -6,7 +6,7 @@ import numpy as np
 
 import algograph_core as ag
 from algograph_core._types import FloatArray
-from algograph_core.classroom.lessons.race._entrants import Call, Entrant
+from algograph_course.classroom.lessons.race._entrants import Call, Entrant
 from benchmarks.harness.measure import Series
 from benchmarks.harness.report import Section, figure, grid
 from benchmarks.harness.settings import Settings

@@ -24,7 +24,7 @@ print(time.process_time(), process_peak(), file=sys.stderr)
 """
 _OURS = """
 import sys, time
-from algograph_core.cli.main import main
+from algograph_course.cli.main import main
 path, s, t = sys.argv[1:]
 main(["flow", path, "--source", s, "--sink", t])
 """

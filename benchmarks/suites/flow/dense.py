@@ -1,7 +1,7 @@
 """Our flow methods from a networkx graph, on D with capacities 1 or 2."""
 
-from algograph_core.classroom.lessons.race._entrants import FLOW_PEERS, flow_value, our_flow
 from algograph_core.graphs.families.generators import random_network
+from algograph_course.classroom.lessons.race._entrants import FLOW_PEERS, flow_value, our_flow
 from benchmarks.harness.measure import race, ratio
 from benchmarks.harness.report import Section, Target, grid
 from benchmarks.harness.settings import Settings

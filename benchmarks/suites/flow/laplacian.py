@@ -9,7 +9,7 @@ from scipy.sparse.linalg import splu
 
 import algograph_core as ag
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.classroom.lessons.race._entrants import Call, Entrant
+from algograph_course.classroom.lessons.race._entrants import Call, Entrant
 from benchmarks.harness.measure import race, ratio
 from benchmarks.harness.report import Section, Target, standings
 from benchmarks.harness.settings import Settings

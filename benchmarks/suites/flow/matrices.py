@@ -7,8 +7,8 @@ from statistics import geometric_mean
 import networkx as nx
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.race._entrants import FLOW_PEERS, flow_value, our_flow
 from algograph_core.graphs.families.generators import grid_network, random_network
+from algograph_course.classroom.lessons.race._entrants import FLOW_PEERS, flow_value, our_flow
 from benchmarks.harness.measure import Series
 from benchmarks.harness.report import Section, Target, figure, grid
 from benchmarks.harness.settings import Settings

@@ -8,8 +8,8 @@ import networkx as nx
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.race._entrants import Entrant, matching_number
 from algograph_core.graphs.families.blossom_families import decoy_graph, half_pendant_clique
+from algograph_course.classroom.lessons.race._entrants import Entrant, matching_number
 from benchmarks.harness.compiled import LEMON, size_of_mates
 from benchmarks.harness.measure import Series, ratio
 from benchmarks.harness.report import Section, Target, grid

@@ -8,14 +8,14 @@ from collections.abc import Callable
 
 import networkx as nx
 
-from algograph_core.classroom.lessons.race import awkward_graph
-from algograph_core.classroom.lessons.race._entrants import (
+from algograph_core.graphs.families.blossom_families import decoy_graph, half_pendant_clique
+from algograph_core.graphs.families.generators import random_graph
+from algograph_course.classroom.lessons.race import awkward_graph
+from algograph_course.classroom.lessons.race._entrants import (
     MATCHING_PEERS,
     matching_number,
     our_matching,
 )
-from algograph_core.graphs.families.blossom_families import decoy_graph, half_pendant_clique
-from algograph_core.graphs.families.generators import random_graph
 from benchmarks.harness.compiled import BOOST, LEMON
 from benchmarks.harness.measure import Results, Series
 from benchmarks.harness.report import Section, Table, grid

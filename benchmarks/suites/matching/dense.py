@@ -7,13 +7,13 @@ import networkx as nx
 import numpy as np
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.race._entrants import (
+from algograph_core.graphs.families.generators import random_graph
+from algograph_course.classroom.lessons.race._entrants import (
     MATCHING_PEERS,
     Entrant,
     matching_number,
     our_matching,
 )
-from algograph_core.graphs.families.generators import random_graph
 from benchmarks.harness.compiled import BOOST, LEMON
 from benchmarks.harness.measure import race, ratio
 from benchmarks.harness.report import Section, Target, standings

@@ -14,8 +14,8 @@ import numpy as np
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.race._entrants import Entrant, terminals
 from algograph_core.graphs.families.generators import random_network
+from algograph_course.classroom.lessons.race._entrants import Entrant, terminals
 from benchmarks.harness.measure import Measurement, measure
 from benchmarks.harness.memory import with_traced_peak
 from benchmarks.harness.report import Section, Table, Target, cell, megabytes

@@ -1,11 +1,11 @@
 """Hachisuca, "Algebraic Algorithm for Maximum Matching", sections 3.2 and 4.2."""
 
-from algograph_core.classroom.lessons.race._entrants import (
+from algograph_course.classroom.lessons.race._entrants import (
     MATCHING_PEERS,
     matching_number,
     our_matching,
 )
-from algograph_core.classroom.lessons.race._thesis_graphs import (
+from algograph_course.classroom.lessons.race._thesis_graphs import (
     PROBABILITIES,
     bounded_graph,
     erdos_renyi,

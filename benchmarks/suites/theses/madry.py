@@ -1,7 +1,7 @@
 """Mądry's short steps on D, the larger case of Wykpis's Table 4.3. It takes minutes."""
 
-from algograph_core.classroom.lessons.race._entrants import flow_value, our_flow
 from algograph_core.graphs.families.generators import random_network
+from algograph_course.classroom.lessons.race._entrants import flow_value, our_flow
 from benchmarks.harness.measure import Series
 from benchmarks.harness.report import Section, standings
 from benchmarks.harness.settings import Settings

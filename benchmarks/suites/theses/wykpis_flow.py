@@ -9,18 +9,18 @@ from functools import partial
 
 import networkx as nx
 
-from algograph_core.classroom.lessons.race._entrants import (
+from algograph_core.flow.electrical.madry import search_flow
+from algograph_core.flow.electrical.reductions import to_undirected
+from algograph_core.graphs.families.generators import random_network
+from algograph_core.graphs.network import index_network
+from algograph_core.run import Run
+from algograph_course.classroom.lessons.race._entrants import (
     FLOW_PEERS,
     Entrant,
     flow_value,
     our_flow,
     terminals,
 )
-from algograph_core.flow.electrical.madry import search_flow
-from algograph_core.flow.electrical.reductions import to_undirected
-from algograph_core.graphs.families.generators import random_network
-from algograph_core.graphs.network import index_network
-from algograph_core.run import Run
 from benchmarks.harness.measure import Results, Series
 from benchmarks.harness.report import Section, Table, cell, grid, megabytes
 from benchmarks.harness.settings import Settings

@@ -1,12 +1,12 @@
 """Wykpis, "Algebraic algorithms in graph problems", section 4.1.2: two tables and a sweep."""
 
-from algograph_core.classroom.lessons.race._entrants import (
+from algograph_course.classroom.lessons.race._entrants import (
     BIPARTITE_PEERS,
     MATCHING_PEERS,
     matching_number,
     our_matching,
 )
-from algograph_core.classroom.lessons.race._thesis_graphs import matchable_graph
+from algograph_course.classroom.lessons.race._thesis_graphs import matchable_graph
 from benchmarks.harness.measure import Series
 from benchmarks.harness.report import Section, Table, cell, grid, megabytes
 from benchmarks.harness.settings import Settings

@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 import numpy as np
 import pytest
 
-from algograph_core.classroom import Exercise, check, expect
+from algograph_course.classroom import Exercise, check, expect
 
 DOUBLE = Exercise(lambda: [(1,), (2,)], expect(lambda n: [n, n]))
 

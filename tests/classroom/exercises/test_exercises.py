@@ -4,8 +4,8 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.classroom import Exercise, check, expect, small_graphs
-from algograph_core.classroom.lessons import start
+from algograph_course.classroom import Exercise, check, expect, small_graphs
+from algograph_course.classroom.lessons import start
 
 EDGES = Exercise(lambda: [(G,) for G in small_graphs(4)[::-1]], expect(nx.number_of_edges))
 

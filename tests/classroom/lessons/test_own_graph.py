@@ -9,8 +9,8 @@ import numpy as np
 import pytest
 
 from algograph_core import maximum_flow, maximum_matching
-from algograph_core.classroom import Move, check
-from algograph_core.classroom.lessons import own_graph as lesson
+from algograph_course.classroom import Move, check
+from algograph_course.classroom.lessons import own_graph as lesson
 from tests.course.notebooks import altered, lecture
 
 

@@ -3,8 +3,8 @@ import numpy as np
 import pytest
 
 from algograph_core import InputError
-from algograph_core.classroom import Move, check
-from algograph_core.classroom.lessons import race as lesson
+from algograph_course.classroom import Move, check
+from algograph_course.classroom.lessons import race as lesson
 from tests.course.notebooks import altered, lecture
 
 

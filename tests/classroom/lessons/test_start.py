@@ -1,8 +1,8 @@
 import pytest
 
-from algograph_core.classroom import IllegalMove, Move, check
-from algograph_core.classroom.lessons import start as lesson
-from algograph_core.classroom.lessons.start._map import _MAP
+from algograph_course.classroom import IllegalMove, Move, check
+from algograph_course.classroom.lessons import start as lesson
+from algograph_course.classroom.lessons.start._map import _MAP
 from tests.course.notebooks import PATHS, altered, cells, lecture
 
 

@@ -6,11 +6,11 @@ import pytest
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.classroom import Picture, canvas, draw, draw_graph, lay_out, show, table
-from algograph_core.classroom._text import number, outline
-from algograph_core.classroom.pictures import drawing as drawing_module
-from algograph_core.classroom.tables import Table
 from algograph_core.graphs.families.generators import grid_network, random_graph, random_network
+from algograph_course.classroom import Picture, canvas, draw, draw_graph, lay_out, show, table
+from algograph_course.classroom._text import number, outline
+from algograph_course.classroom.pictures import drawing as drawing_module
+from algograph_course.classroom.tables import Table
 
 AWKWARD = ["<b>x</b>", "$a_$", "50%", r"\frac{", "a & b", "$$"]
 

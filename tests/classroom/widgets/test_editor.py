@@ -4,7 +4,7 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import GraphEditor
+from algograph_course.classroom import GraphEditor
 from tests.classroom.widgets.test_widgets import stepper
 
 

@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import Lens, watch
 from algograph_core.trace import Invariant
+from algograph_course.classroom import Lens, watch
 
 SUM = Lens(("jars",), invariants=lambda now: [Invariant("sum", sum(now["jars"]), "==", 6)])
 

@@ -5,7 +5,8 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import (
+from algograph_core.trace import Invariant, Step, Trace
+from algograph_course.classroom import (
     Explorer,
     Frame,
     Stepper,
@@ -16,7 +17,6 @@ from algograph_core.classroom import (
     slider,
     switch,
 )
-from algograph_core.trace import Invariant, Step, Trace
 
 
 def walk(G, backwards=False):

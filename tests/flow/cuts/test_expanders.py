@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom.results._show import show
 from algograph_core.flow.cuts import _embedding
+from algograph_course.classroom.results._show import show
 
 
 def true_conductance(G, part):

@@ -8,12 +8,12 @@ import pytest
 from scipy import sparse
 
 import algograph_core as ag
-from algograph_core.classroom.lessons.counting import aztec_diamond, board, buckyball
 from algograph_core.graphs.indexed import index_graph
 from algograph_core.matching.counting import _count, _front
 from algograph_core.matching.counting._kasteleyn import kasteleyn_signs
 from algograph_core.matching.counting._plan import make_plan, split
 from algograph_core.run import Run
+from algograph_course.classroom.lessons.counting import aztec_diamond, board, buckyball
 from benchmarks.suites.matching.counting import tilings
 from tests.matching.counting.cases import perfect_matchings, planar_graph, shuffled
 

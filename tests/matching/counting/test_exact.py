@@ -13,8 +13,8 @@ from scipy import sparse
 from scipy.optimize import linear_sum_assignment
 
 import algograph_core as ag
-from algograph_core.classroom import Picture, show
 from algograph_core.matching.counting import _exact
+from algograph_course.classroom import Picture, show
 from tests.matching.counting.cases import perfect_matchings
 
 

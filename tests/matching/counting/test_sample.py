@@ -10,12 +10,12 @@ import sympy
 from scipy.stats import chisquare
 
 import algograph_core as ag
-from algograph_core.classroom import Picture, show
-from algograph_core.classroom.lessons.counting import aztec_diamond, board
 from algograph_core.graphs.indexed import index_graph
 from algograph_core.matching.counting import _count, _front
 from algograph_core.matching.counting._kasteleyn import kasteleyn_signs
 from algograph_core.run import Run
+from algograph_course.classroom import Picture, show
+from algograph_course.classroom.lessons.counting import aztec_diamond, board
 from tests.matching.counting.cases import as_set, perfect_matchings, planar_graph, shuffled
 
 

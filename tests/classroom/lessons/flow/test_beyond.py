@@ -5,9 +5,9 @@ from itertools import pairwise
 import networkx as nx
 import pytest
 
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import beyond as lesson
 from algograph_core.errors import InputError
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import beyond as lesson
 from tests.course.notebooks import altered, lecture
 
 

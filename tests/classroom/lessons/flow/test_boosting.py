@@ -4,11 +4,11 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import boosting as lesson
-from algograph_core.classroom.lessons.boosting._networks import as_pair
 from algograph_core.flow.electrical.boosting import boost
 from algograph_core.graphs.families.generators import grid_network
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import boosting as lesson
+from algograph_course.classroom.lessons.boosting._networks import as_pair
 from tests.course.notebooks import altered, lecture
 
 

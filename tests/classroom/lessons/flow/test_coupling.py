@@ -4,10 +4,10 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import coupling as lesson
 from algograph_core.errors import InputError
 from algograph_core.graphs.families.generators import random_network
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import coupling as lesson
 from tests.course.notebooks import altered, lecture
 
 

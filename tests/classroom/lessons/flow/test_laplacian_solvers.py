@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import electricity
-from algograph_core.classroom.lessons import laplacian_solvers as lesson
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import electricity
+from algograph_course.classroom.lessons import laplacian_solvers as lesson
 from tests.course.notebooks import altered, lecture
 
 

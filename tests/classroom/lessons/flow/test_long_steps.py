@@ -4,9 +4,9 @@ import networkx as nx
 import numpy as np
 import pytest
 
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import long_steps as lesson
 from algograph_core.graphs.families.generators import random_network
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import long_steps as lesson
 from tests.course.notebooks import altered, lecture
 
 

@@ -7,9 +7,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import minimum_cost as lesson
-from algograph_core.classroom.lessons.minimum_cost._markets import priced
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import minimum_cost as lesson
+from algograph_course.classroom.lessons.minimum_cost._markets import priced
 from tests.course.notebooks import altered, lecture
 
 

@@ -5,10 +5,10 @@ from itertools import combinations, pairwise
 import networkx as nx
 import pytest
 
-from algograph_core.classroom import IllegalMove, Move, canvas, check
-from algograph_core.classroom.lessons import sparse_cuts as lesson
-from algograph_core.classroom.results import _cut_results
 from algograph_core.flow.cuts.sparse_cut import sparse_cut_or_matching
+from algograph_course.classroom import IllegalMove, Move, canvas, check
+from algograph_course.classroom.lessons import sparse_cuts as lesson
+from algograph_course.classroom.results import _cut_results
 from tests.course.notebooks import altered, lecture
 
 

@@ -6,8 +6,8 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, small_graphs, watch
-from algograph_core.classroom.lessons import barriers as lesson
+from algograph_course.classroom import IllegalMove, Move, check, small_graphs, watch
+from algograph_course.classroom.lessons import barriers as lesson
 from tests.course.notebooks import altered, lecture
 
 

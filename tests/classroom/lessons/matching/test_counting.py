@@ -8,8 +8,8 @@ import pytest
 from scipy.stats import chisquare
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import counting as lesson
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import counting as lesson
 from tests.course.notebooks import altered, lecture
 from tests.matching.counting.cases import as_set, perfect_matchings, planar_graph
 

@@ -6,9 +6,9 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import mucha_sankowski as lesson
-from algograph_core.classroom.lessons.mucha_sankowski._levels import invariants
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import mucha_sankowski as lesson
+from algograph_course.classroom.lessons.mucha_sankowski._levels import invariants
 from tests.course.notebooks import altered, lecture
 
 

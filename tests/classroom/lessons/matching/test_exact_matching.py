@@ -7,8 +7,8 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import exact_matching as lesson
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import exact_matching as lesson
 from tests.course.notebooks import altered, lecture
 
 

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import harvey as lesson
-from algograph_core.classroom.lessons.harvey._run import edge_tests
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import harvey as lesson
+from algograph_course.classroom.lessons.harvey._run import edge_tests
 from tests.course.notebooks import altered, lecture
 
 

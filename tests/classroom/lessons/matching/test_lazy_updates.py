@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import elimination as lesson
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import elimination as lesson
 from tests.course.notebooks import altered, lecture
 
 

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import mucha_sankowski as lesson
 from algograph_core.matching.algebraic.elementary import canonical_partition
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import mucha_sankowski as lesson
 from tests.course.notebooks import altered, lecture
 
 

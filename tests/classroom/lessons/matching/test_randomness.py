@@ -4,8 +4,8 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import Move, check, small_graphs, watch
-from algograph_core.classroom.lessons import randomness as lesson
+from algograph_course.classroom import Move, check, small_graphs, watch
+from algograph_course.classroom.lessons import randomness as lesson
 from tests.course.notebooks import altered, lecture
 
 

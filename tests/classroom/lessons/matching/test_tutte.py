@@ -7,8 +7,8 @@ import pytest
 import sympy
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, small_graphs, watch
-from algograph_core.classroom.lessons import tutte as lesson
+from algograph_course.classroom import IllegalMove, Move, check, small_graphs, watch
+from algograph_course.classroom.lessons import tutte as lesson
 from tests.course.notebooks import altered, lecture
 
 

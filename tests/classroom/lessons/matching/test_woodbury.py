@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 
 import algograph_core as ag
-from algograph_core.classroom import IllegalMove, Move, check, watch
-from algograph_core.classroom.lessons import woodbury as lesson
-from algograph_core.classroom.timing import fitted_exponent
+from algograph_course.classroom import IllegalMove, Move, check, watch
+from algograph_course.classroom.lessons import woodbury as lesson
+from algograph_course.classroom.timing import fitted_exponent
 from tests.course.notebooks import altered, lecture
 
 

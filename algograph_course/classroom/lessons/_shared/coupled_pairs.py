@@ -1,0 +1,74 @@
+"""A flow and an embedding as the library's ``Coupling``, and notebook 13's steps on it."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from algograph_core._types import FloatArray
+from algograph_core.flow.electrical.coupling import Coupling, augmentation_step, fixing_step
+
+from . import kit
+
+SAFE = 1 / 5  # the 4-norm of the shares of room that a step may use
+WELL = 1 / 100
+
+
+def from_rooms(ends: Iterable[Any], ahead: Any, behind: Any, y: Any, t: int) -> Coupling:
+    """A pair on numbered vertices, from s = 0. Its electrical flow has value 1."""
+    tail, head = np.array(list(ends), np.int64).T.copy()
+    ahead, behind, y = (np.array(x, float) for x in (ahead, behind, y))
+    m = len(tail)
+    return Coupling(0, t, tail, head, np.ones(m), ahead, behind, np.zeros(m), y, 1.0, np.inf)
+
+
+def capacities(G: nx.Graph) -> FloatArray:
+    return np.array([c for *_, c in G.edges(data="capacity")], float)
+
+
+def pair(G: nx.Graph, f: Any = None, y: Any = None) -> Coupling:
+    """A copy of (f, y), which are in the order of G's edges and vertices, and by default zero."""
+    number, c = {label: v for v, label in enumerate(G)}, capacities(G)
+    ends = [(number[v], number[w]) for v, w in G.edges]
+    state = from_rooms(ends, c, c, np.zeros(len(G)) if y is None else y, len(G) - 1)
+    if f is not None:
+        state.push(np.array(f, float))
+    return state
+
+
+def distance(state: Coupling) -> float:
+    return float(state.y[state.t] - state.y[state.s])
+
+
+def value(state: Coupling) -> float:
+    return float(state.inflow(state.flow)[state.t])
+
+
+def piles(state: Coupling) -> FloatArray:
+    """The net inflow at each vertex but s and t."""
+    left = state.inflow(state.flow)
+    left[[state.s, state.t]] = 0
+    return left
+
+
+def progress(state: Coupling, p: int = 4) -> None:
+    """One safe augmentation, and its fix."""
+    current = state.electrical_flow()
+    augmentation_step(state, current, SAFE / state.norm(current.congestion, p))
+    fixing_step(state)
+
+
+def walk(state: Coupling) -> Iterator[Coupling]:
+    """``state`` after each progress step, until less than one unit can be missing."""
+    while state.most_left >= 1:
+        progress(state)
+        yield state
+
+
+def invariants(state: Coupling) -> list[kit.Invariant]:
+    return [
+        kit.Invariant("smallest room û", round(float(state.room.min()), 6), ">", 0),
+        kit.Invariant("largest pile", round(float(np.abs(piles(state)).max()), 6), "==", 0),
+        kit.Invariant("‖γ‖₂", round(state.norm(state.violation), 6), "<=", WELL),
+    ]

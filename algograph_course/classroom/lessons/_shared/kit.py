@@ -1,0 +1,66 @@
+"""All that a lesson builds with, in one namespace: ``kit.canvas``, ``kit.BLUE``, ``kit.Lens``."""
+
+# ruff: noqa: F401 (every name is here to be used elsewhere)
+
+from algograph_core._words import counted
+from algograph_core.trace import Invariant, Step, Trace
+from algograph_course.classroom import (
+    Exercise,
+    Explorer,
+    Frame,
+    Game,
+    GraphEditor,
+    IllegalMove,
+    Layout,
+    Lens,
+    Moment,
+    Move,
+    Picture,
+    Scene,
+    Stepper,
+    YourMove,
+    canvas,
+    choice,
+    draw,
+    draw_flow,
+    draw_graph,
+    draw_matching,
+    draw_matrix,
+    expect,
+    growth_plot,
+    heading,
+    key,
+    lay_out,
+    mark_block,
+    picture,
+    slider,
+    small_graphs,
+    spot,
+    switch,
+    table,
+)
+from algograph_course.classroom._text import escape, legible_on, number, write
+from algograph_course.classroom.palette import (
+    BLUE,
+    FAINT,
+    GREEN,
+    GREY,
+    INK,
+    ORANGE,
+    PALE_BLUE,
+    PALE_GREEN,
+    PALE_ORANGE,
+    PAPER,
+    PURPLE,
+    RED,
+    SERIES,
+    SKY,
+    WHITE,
+    YELLOW,
+)
+from algograph_course.classroom.pictures._curves import arcs
+from algograph_course.classroom.pictures._looks import CUT_DASHES
+from algograph_course.classroom.pictures._targets import square, targets_in
+from algograph_course.classroom.results._show import figure_of, report_on
+from algograph_course.classroom.tables import Table
+from algograph_course.classroom.timing import draw_growth

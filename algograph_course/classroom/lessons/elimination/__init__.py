@@ -1,0 +1,48 @@
+"""Notebooks 05 and 05b, elimination and lazy updates.
+
+Start at ``_game.py`` for the first and ``_schedule.py`` for the second.
+"""
+
+from .._shared.boards import board, dominoes, draw_wishes
+from ._exercises import ELIMINATE, TILE, VERIFY
+from ._game import your_move
+from ._lazy_exercises import CLEAR, MATCH_ROWS, VISITS
+from ._lazy_lenses import ROWS, STALENESS
+from ._lenses import INVERSE, TILING
+from ._meter import Meter
+from ._pictures import draw_pivots
+from ._schedule import (
+    draw_writes,
+    schedule_game,
+    schedule_widget,
+)
+from ._steppers import (
+    bipartite_widget,
+    elimination_widget,
+    verification_widget,
+)
+
+__all__ = [
+    "CLEAR",
+    "ELIMINATE",
+    "INVERSE",
+    "MATCH_ROWS",
+    "ROWS",
+    "STALENESS",
+    "TILE",
+    "TILING",
+    "VERIFY",
+    "VISITS",
+    "Meter",
+    "bipartite_widget",
+    "board",
+    "dominoes",
+    "draw_pivots",
+    "draw_wishes",
+    "draw_writes",
+    "elimination_widget",
+    "schedule_game",
+    "schedule_widget",
+    "verification_widget",
+    "your_move",
+]

@@ -1,0 +1,28 @@
+"""Notebook 19, exact matching. Start at ``_game.py``; ``_isolation.py`` has the lemma's widget."""
+
+from .._shared.planar_graphs import perfect_matchings
+from ._exercises import CHEAPEST, LIGHTEST, TWOS
+from ._game import your_move
+from ._graphs import (
+    red_prism,
+    red_rows,
+    weighted,
+)
+from ._isolation import threshold_widget
+from ._lenses import DELETIONS, VERDICTS
+from ._pictures import gallery
+
+__all__ = [
+    "CHEAPEST",
+    "DELETIONS",
+    "LIGHTEST",
+    "TWOS",
+    "VERDICTS",
+    "gallery",
+    "perfect_matchings",
+    "red_prism",
+    "red_rows",
+    "threshold_widget",
+    "weighted",
+    "your_move",
+]

@@ -1,0 +1,34 @@
+"""Notebook 04, Harvey's algorithm. Start at ``_run.py``; ``_lenses.py`` watches the plain code."""
+
+from .._shared.counting_field import multiplications
+from ._exercises import (
+    ADD_VERTICES,
+    CARVE,
+    CATCH_UP,
+    NEW_BLOCK,
+)
+from ._game import your_move
+from ._lenses import BLOCKS, RECTANGLES
+from ._pictures import (
+    cost_by_level,
+    order_of_tests,
+    staleness,
+)
+from ._reductions import reduction_widget
+from ._stepper import harvey_stepper
+
+__all__ = [
+    "ADD_VERTICES",
+    "BLOCKS",
+    "CARVE",
+    "CATCH_UP",
+    "NEW_BLOCK",
+    "RECTANGLES",
+    "cost_by_level",
+    "harvey_stepper",
+    "multiplications",
+    "order_of_tests",
+    "reduction_widget",
+    "staleness",
+    "your_move",
+]

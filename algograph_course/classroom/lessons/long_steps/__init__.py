@@ -1,0 +1,18 @@
+"""Notebook 15c, long steps. Start at ``_game.py``; ``_lenses.py`` watches the plain code."""
+
+from .._shared.coupling_networks import bridge
+from ._exercises import BOUND, CENTRAL_PAIR, ONE_WAY_FLOW
+from ._game import your_move
+from ._lenses import ONE_WAY, STEPS
+from ._pictures import bend_picture
+
+__all__ = [
+    "BOUND",
+    "CENTRAL_PAIR",
+    "ONE_WAY",
+    "ONE_WAY_FLOW",
+    "STEPS",
+    "bend_picture",
+    "bridge",
+    "your_move",
+]

@@ -1,0 +1,45 @@
+"""Notebook 17, your own graph: the editors, and a file for each project. Start at ``_upload``."""
+
+from ._assignment import (
+    BEST_DEADLINE,
+    HOURS,
+    deadline_widget,
+)
+from ._dominoes import (
+    TILE,
+    board_widget,
+    draw_board,
+    squares_of,
+)
+from ._editor import GraphEditor
+from ._floor_game import floor_game
+from ._gallery import gallery
+from ._league import RIVALS
+from ._segmentation import (
+    SEGMENT,
+    compare_images,
+    noisy_picture,
+    smoothing_widget,
+)
+from ._sketchpad import sketchpad
+from ._upload import FileWorkbench
+
+__all__ = [
+    "BEST_DEADLINE",
+    "HOURS",
+    "RIVALS",
+    "SEGMENT",
+    "TILE",
+    "FileWorkbench",
+    "GraphEditor",
+    "board_widget",
+    "compare_images",
+    "deadline_widget",
+    "draw_board",
+    "floor_game",
+    "gallery",
+    "noisy_picture",
+    "sketchpad",
+    "smoothing_widget",
+    "squares_of",
+]

@@ -1,0 +1,99 @@
+"""The cases and judges of the lecture's exercises."""
+
+import random
+from collections import Counter
+from collections.abc import Mapping
+from typing import Any
+
+import networkx as nx
+
+from algograph_core.errors import InputError
+from algograph_core.flow.combinatorial.routing import route
+from algograph_core.flow.maximum import maximum_flow
+from algograph_core.graphs.families.generators import random_network
+
+from .._shared import kit
+from ._networks import drawn, pipes
+
+
+def _problems() -> list[tuple[nx.Graph, dict[int, int], dict[int, int]]]:
+    """Small digraphs without opposite arcs, each with a supply and a sink capacity per vertex."""
+    problems = []
+    for seed in range(150):
+        rng, n = random.Random(seed), 2 + seed // 30
+        G = random_network(n, rng.randint(n - 1, min(2 * n, n * (n - 1))), largest=4, seed=seed)
+        G.remove_edges_from([(u, v) for u, v in G.edges if u > v and G.has_edge(v, u)])
+        supply, sinks = ({v: rng.choice([0, 0, 1, 3, 5]) for v in G} for _ in range(2))
+        problems.append((G, supply, sinks))
+    return problems
+
+
+def _maximum_flows() -> list[tuple[Any, ...]]:
+    ends = [(G, 0, len(G) - 1) for G, _, _ in _problems()]
+    flows = [(G, maximum_flow(G, s, t).flow, s) for G, s, t in ends]
+    # Here the source reaches a only against the flow, by way of c.
+    points = {"s": (0, 0), "a": (1, 1), "c": (1, -1), "t": (2, 0)}
+    detour = drawn(points, {"sa": 1, "sc": 2, "ac": 1, "ct": 1}, sink="t")
+    return [*flows, (detour, {"s": {"a": 1, "c": 0}, "a": {"c": 1}, "c": {"t": 1}, "t": {}}, "s")]
+
+
+def _states() -> list[tuple[Any, ...]]:
+    """Final states of real runs, and the same with one vertex moved up or down."""
+    states = []
+    for i, (G, supply, sinks) in enumerate(_problems()):
+        result, v = route(G, supply, sinks, height=3), i % len(G)
+        for level in {result.levels[v], (result.levels[v] + 1 + i // 7 % 3) % 4}:
+            states.append((G, supply, sinks, result.flow, {**result.levels, v: level}))
+    # Here a has pushed away more than its excess, and so has drained its own sink.
+    pipe = drawn({"a": (0, 0), "b": (1, 0)}, {"ab": 3})
+    flow = {"a": {"b": 2}, "b": {}}
+    return [*states, (pipe, {"a": 3, "b": 0}, {"a": 2, "b": 5}, flow, {"a": 1, "b": 0})]
+
+
+def _is_valid(G: nx.Graph, supply: Any, sinks: Any, flow: Any, level: Any) -> bool:
+    try:
+        route(G, supply, sinks, height=3, flow=flow, levels=level)
+    except InputError:
+        return False
+    return True
+
+
+def _networks() -> list[tuple[Any, ...]]:
+    """In the trap, a first path that is never taken back blocks both of the right ones."""
+    points = {"s": (0, 0), "a": (1, 1), "b": (1, -1), "c": (2, 1), "d": (2, -1), "t": (3, 0)}
+    trap = drawn(points, dict.fromkeys(["sa", "sb", "ac", "ad", "bc", "ct", "dt"], 1))
+    mirrored = drawn(points, dict.fromkeys(["sa", "sb", "ac", "bc", "bd", "ct", "dt"], 1))
+    named = [(G, "s", "t") for G in (pipes(), trap, mirrored)]
+    return [*((G, 0, len(G) - 1) for G, _, _ in _problems()), *named]
+
+
+def _judge_flow(answer: Any, G: nx.Graph, s: Any, t: Any) -> str | None:
+    flow: dict[Any, Any] = {}
+    for key, x in answer.items():  # flow[u][v] and flow[u, v] will both do
+        flow |= {(key, v): x[v] for v in x} if isinstance(x, Mapping) else {tuple(key): x}
+    arrives: Counter[Any] = Counter()
+    for (u, v), x in flow.items():
+        if G.has_edge(u, v):
+            if not 0 <= x <= (c := G[u][v]["capacity"]):
+                return f"Your flow puts {x} on the arc {u}→{v}, whose capacity is {c}."
+            arrives[u] -= x
+            arrives[v] += x
+        elif x and not (G.has_edge(v, u) and x == -flow.get((v, u), 0)):
+            return f"Your flow puts {x} on {u}→{v}, which is not an arc of G."
+    for v in G:
+        if v not in (s, t) and arrives[v]:
+            return (
+                f"Vertex {v} is left with an excess of {arrives[v]}, so this is not yet a flow. "
+                "Can excess climb high enough to get back to s?"
+            )
+    if arrives[t] != (most := maximum_flow(G, s, t).value):
+        return f"Your flow has value {arrives[t]}, but {most} can get through."
+    return None
+
+
+SOURCE_SIDE = kit.Exercise(
+    _maximum_flows, kit.expect(lambda G, flow, s: maximum_flow(G, s, G.graph["sink"]).source_side)
+)
+IS_VALID = kit.Exercise(_states, kit.expect(_is_valid))
+STRANDED = kit.Exercise(_problems, kit.expect(lambda *problem: route(*problem).shortfall))
+MAX_FLOW = kit.Exercise(_networks, _judge_flow)

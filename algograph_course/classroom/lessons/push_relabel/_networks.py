@@ -1,0 +1,76 @@
+"""The lecture's networks. A routing problem keeps its ``supply`` and ``sinks`` in ``G.graph``."""
+
+from typing import Any
+
+import networkx as nx
+
+from algograph_core.graphs.families.examples import placed
+from algograph_core.graphs.families.generators import grid_network
+
+from .._shared.own_graphs import network
+
+
+def pipes() -> nx.Graph:
+    """Six junctions, in which the first path that one tries has to be partly undone."""
+    points = {"s": (0, 0), "a": (1, 1), "b": (1, -1), "c": (2.4, -1), "d": (2.4, 1), "t": (3.4, 0)}
+    capacities = {"sa": 4, "sb": 5, "ac": 3, "ad": 3, "bc": 4, "ct": 4, "dt": 5}
+    return drawn(points, capacities, source="s", sink="t", sinks={"t": 9})
+
+
+def bottleneck() -> nx.Graph:
+    """Four vertices, with a supply of 5 at a that cannot all be placed."""
+    points = {"a": (0, 0), "b": (1, 0.9), "c": (1.6, -0.9), "d": (2.6, 0)}
+    capacities = {"ab": 4, "ac": 1, "bd": 2, "cd": 3}
+    return drawn(points, capacities, supply={"a": 5}, sinks={"b": 1, "d": 6})
+
+
+def wide_grid(n: int) -> nx.Graph:
+    """A square grid of about n vertices, fed along one side from s and drained along the other.
+
+    The edges across the middle are narrow, so that at every size the minimum cut is near there.
+    """
+    k = round(n**0.5)
+    G = grid_network(k, k, largest=100)
+    for v in range(k // 2, k * k, k):
+        G[v - 1][v]["capacity"] = 1 + G[v - 1][v]["capacity"] // 3
+    G.add_weighted_edges_from([("s", k * i, 100) for i in range(k)], "capacity")
+    G.add_weighted_edges_from([(k * i + k - 1, "t", 100) for i in range(k)], "capacity")
+    G.graph.update(source="s", sink="t")
+    return G
+
+
+def rung() -> nx.Graph:
+    points = {"s": (0, 0), "a": (1.6, 1), "b": (1.6, -1), "t": (3.2, 0)}
+    capacities = {"sa": 8, "sb": 2, "ab": 3, "at": 2, "bt": 8}
+    return drawn(points, capacities, source="s", sink="t")
+
+
+def _dead_end() -> nx.Graph:
+    points = {"a": (0, 0), "b": (0.9, 0.9), "c": (1.5, -0.9), "d": (2.6, 0)}
+    capacities = {"ab": 4, "ac": 3, "bd": 1, "cd": 4}
+    return drawn(points, capacities, supply={"a": 4}, sinks={"d": 4})
+
+
+def _two_wells() -> nx.Graph:
+    points = {"a": (0, 0.9), "b": (0.3, -0.9), "c": (1.3, 0), "d": (2.3, 0.9), "e": (2.6, -0.9)}
+    capacities = {"ab": 2, "ac": 1, "bc": 4, "cd": 3, "ce": 3}
+    return drawn(points, capacities, False, supply={"a": 3, "b": 2}, sinks={"d": 2, "e": 4})
+
+
+def problems() -> dict[str, nx.Graph]:
+    return {"A dead end": _dead_end(), "A bottleneck": bottleneck(), "Two wells": _two_wells()}
+
+
+def as_problem(G: nx.Graph) -> nx.Graph:
+    """Unless G has a supply, its source gets all that could leave, and its sink room for that."""
+    G = network(G)
+    most = sum(c for _, _, c in G.edges(G.graph["source"], data="capacity"))
+    G.graph.setdefault("supply", {G.graph["source"]: most})
+    G.graph.setdefault("sinks", {G.graph["sink"]: most})
+    return G
+
+
+def drawn(points: Any, capacities: Any, directed: bool = True, **notes: Any) -> nx.Graph:
+    G = placed(points, [(*ends, c) for ends, c in capacities.items()], directed=directed)
+    G.graph.update(notes)
+    return G

@@ -1,0 +1,38 @@
+"""Notebook 16, the race. Start at ``_races.py``."""
+
+from ._exercises import CROSSOVER, INVERSE, MULTIPLICATIONS
+from ._game import your_move
+from ._races import (
+    flow_race,
+    matching_race,
+    plot,
+    standings,
+    times,
+)
+from ._strassen_pictures import price_widget, products_widget
+from ._thesis_graphs import (
+    PROBABILITIES,
+    awkward_graph,
+    bounded_graph,
+    erdos_renyi,
+    matchable_graph,
+)
+
+__all__ = [
+    "CROSSOVER",
+    "INVERSE",
+    "MULTIPLICATIONS",
+    "PROBABILITIES",
+    "awkward_graph",
+    "bounded_graph",
+    "erdos_renyi",
+    "flow_race",
+    "matchable_graph",
+    "matching_race",
+    "plot",
+    "price_widget",
+    "products_widget",
+    "standings",
+    "times",
+    "your_move",
+]

@@ -1,0 +1,40 @@
+"""Notebook 14, flow rounding. Start at ``_game.py``; ``_lenses.py`` watches the plain code."""
+
+from ._exercises import (
+    CHEAPER_WAY,
+    CLEAR_BIT,
+    FAIR_CHANCE,
+    FRACTIONAL_CYCLE,
+    PUSH_ROUND,
+    ROUND_BY_BITS,
+)
+from ._flows import (
+    random_current,
+    shipment,
+    thin_paths,
+    work,
+)
+from ._game import your_move
+from ._lenses import BITS, CYCLES
+from ._pictures import compare, draw_pushes, draw_walk
+from ._stepper import cancelling_widget
+
+__all__ = [
+    "BITS",
+    "CHEAPER_WAY",
+    "CLEAR_BIT",
+    "CYCLES",
+    "FAIR_CHANCE",
+    "FRACTIONAL_CYCLE",
+    "PUSH_ROUND",
+    "ROUND_BY_BITS",
+    "cancelling_widget",
+    "compare",
+    "draw_pushes",
+    "draw_walk",
+    "random_current",
+    "shipment",
+    "thin_paths",
+    "work",
+    "your_move",
+]

@@ -1,0 +1,49 @@
+"""Notebooks 10 and 10b: sparse cuts and expanders. Start at ``_games.py``."""
+
+from ._exercises import (
+    CLUSTERS,
+    CONGESTION,
+    DECOMPOSE,
+    DEGREE_MATCHING,
+    LEVEL_CUT,
+    SMOOTHEST,
+    SWEEP,
+)
+from ._games import play_the_cut_player, your_move
+from ._graphs import (
+    barbell,
+    expander,
+    hidden_barbell,
+    two_squares,
+)
+from ._lenses import PARTS, PATHS, VALUES
+from ._pictures import draw_growth_of_volume, gallery
+from ._widgets import (
+    balance_widget,
+    game_widget,
+    threshold_widget,
+)
+
+__all__ = [
+    "CLUSTERS",
+    "CONGESTION",
+    "DECOMPOSE",
+    "DEGREE_MATCHING",
+    "LEVEL_CUT",
+    "PARTS",
+    "PATHS",
+    "SMOOTHEST",
+    "SWEEP",
+    "VALUES",
+    "balance_widget",
+    "barbell",
+    "draw_growth_of_volume",
+    "expander",
+    "gallery",
+    "game_widget",
+    "hidden_barbell",
+    "play_the_cut_player",
+    "threshold_widget",
+    "two_squares",
+    "your_move",
+]

@@ -1,0 +1,8 @@
+"""Notebook 00, a first look. Start at ``_game.py``."""
+
+from ._exercises import IS_MATCHING
+from ._game import your_move
+from ._map import course_map
+from ._pictures import draw_seam, matching_stepper
+
+__all__ = ["IS_MATCHING", "course_map", "draw_seam", "matching_stepper", "your_move"]

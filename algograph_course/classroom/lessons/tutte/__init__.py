@@ -1,0 +1,27 @@
+"""Notebook 01, the Tutte matrix and the Pfaffian. Start at ``_game.py``."""
+
+from ._covers import cycle_cover_widget, four_cycle
+from ._exercises import COUNT_MATCHINGS, FAST_PFAFFIAN, SIGN
+from ._game import pfaffian_widget
+from ._lenses import EXPANSION, SHRINKING
+from ._pictures import (
+    cost_plot,
+    gallery,
+    side_by_side,
+    three_pairings,
+)
+
+__all__ = [
+    "COUNT_MATCHINGS",
+    "EXPANSION",
+    "FAST_PFAFFIAN",
+    "SHRINKING",
+    "SIGN",
+    "cost_plot",
+    "cycle_cover_widget",
+    "four_cycle",
+    "gallery",
+    "pfaffian_widget",
+    "side_by_side",
+    "three_pairings",
+]

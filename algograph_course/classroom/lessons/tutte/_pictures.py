@@ -1,0 +1,94 @@
+"""The lecture's still pictures."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from .._shared import kit
+from .._shared.pfaffian_terms import (
+    crossings,
+    draw_term,
+    on_a_circle,
+    terms,
+)
+
+_MOST_LISTED = 6
+
+
+def gallery(G: nx.Graph) -> kit.Picture:
+    """The perfect matchings of a small graph side by side, one for each term of its Pfaffian."""
+    listed = terms(G)[:_MOST_LISTED]
+    widths = [*[1, 0.1] * len(listed)][:-1]  # with a gap after each
+    figure, panels = kit.canvas(*["blank"] * len(widths), widths=widths, height=2.0)
+    for ax, (_, matching) in zip(panels[::2], listed, strict=False):
+        draw_term(ax, kit.lay_out(G), matching)
+    copies = f"The graph drawn {kit.counted(len(listed), 'time')}"
+    return kit.picture(
+        figure, f"<{copies}, each time with another perfect matching in thick edges>"
+    )
+
+
+def three_pairings() -> kit.Picture:
+    """The pairings of four vertices as chords, each with its list and its sign."""
+    figure, panels = kit.canvas(*["blank"] * 3, titles=[""] * 3, height=2.4)
+    for ax, (sign, matching) in zip(panels, terms(nx.complete_graph(4)), strict=True):
+        draw_term(ax, on_a_circle(4, matching), matching)
+        order = " ".join(str(v) for edge in matching for v in edge)
+        kit.heading(
+            ax, f"{order}:  {kit.counted(crossings(matching), 'crossing')},  {'+−'[sign < 0]}"
+        )
+    return kit.picture(
+        figure, "<Three pairings of four points on a circle. Only 0–2 and 1–3 cross.>"
+    )
+
+
+def side_by_side(graphs: Mapping[str, nx.Graph]) -> kit.Picture:
+    """Some small graphs under their names."""
+    widths = [len(G) for G in graphs.values()]
+    figure, panels = kit.canvas(
+        *["blank"] * len(graphs), titles=[*graphs], widths=widths, height=2.3
+    )
+    for ax, G in zip(panels, graphs.values(), strict=True):
+        kit.draw_graph(ax, kit.lay_out(G))
+    return kit.picture(figure, f"<Graphs side by side: {', '.join(graphs)}>")
+
+
+def cost_plot(pfaffian: Callable[[Any, list[int]], Any]) -> kit.Picture:
+    """The products of entries that ``pfaffian(T, rest)`` forms on complete graphs.
+
+    Beside them is elimination, which multiplies once for each entry right of and below a pivot.
+    """
+    few, many = range(4, 13, 2), (4, 6, 8, 12, 16, 24, 32, 48)
+    figure, (ax,) = kit.canvas("plot", height=3.4, keyed=True)
+    ax.loglog(few, [_products(pfaffian, n) for n in few], "s-", color=kit.RED)
+    ax.loglog(many, [sum(k * k for k in range(n)) for n in many], "o-", color=kit.BLUE)
+    ax.set_xticks(many, map(str, many))
+    ax.set(xlabel="vertices n", ylabel="multiplications")
+    ax.minorticks_off()
+    lines = {
+        "our recursion": (kit.RED, "s"),
+        "a determinant by elimination: about n³/3": (kit.BLUE, "o"),
+    }
+    kit.key(figure, vertices=lines)
+    return kit.picture(
+        figure, "<On log–log axes the recursion curves up, and elimination is straight>"
+    )
+
+
+def _products(pfaffian: Callable[[Any, list[int]], Any], n: int) -> int:
+    count = 0
+
+    class Entry(int):
+        def __mul__(self, other: int) -> int:
+            nonlocal count
+            count += 1
+            return int(self) * int(other)
+
+        __rmul__ = __mul__
+
+    pfaffian(
+        np.array([[Entry(np.sign(v - u)) for v in range(n)] for u in range(n)], "O"), [*range(n)]
+    )
+    return count

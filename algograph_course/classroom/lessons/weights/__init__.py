@@ -1,0 +1,33 @@
+"""Notebook 12, multiplicative weights. Start at ``_game.py``; ``_lenses.py`` watches the loop."""
+
+from ._exercises import (
+    CERTIFIED_FLOW,
+    PATH_ORACLE,
+    REWEIGH,
+    THRESHOLD_CUT,
+)
+from ._game import your_move
+from ._lenses import CLOSING_IN, WEIGHTS
+from ._networks import roads
+from ._pictures import overload, thresholds
+from ._runs import (
+    deletion_widget,
+    oracle_race,
+    rounds_widget,
+)
+
+__all__ = [
+    "CERTIFIED_FLOW",
+    "CLOSING_IN",
+    "PATH_ORACLE",
+    "REWEIGH",
+    "THRESHOLD_CUT",
+    "WEIGHTS",
+    "deletion_widget",
+    "oracle_race",
+    "overload",
+    "roads",
+    "rounds_widget",
+    "thresholds",
+    "your_move",
+]

@@ -1,0 +1,45 @@
+"""The lecture's networks, all undirected."""
+
+import math
+
+import networkx as nx
+
+from algograph_core._arguments import is_real
+from algograph_core.errors import InputError
+from algograph_core.graphs.families.examples import placed
+from algograph_core.graphs.families.parallel_paths import k_paths
+
+from .._shared.circuits import connected
+from .._shared.own_graphs import network
+
+
+def roads() -> nx.Graph:
+    """A small undirected network with mixed capacities."""
+    points = {"s": (0, 0), "a": (1.2, 0.8), "b": (1.2, -0.8), "c": (3, 0.8), "d": (3, -0.8)}
+    ends = "sa", "sb", "ab", "ac", "bc", "bd", "cd", "ct", "dt"
+    edges = [(*pair, c) for pair, c in zip(ends, (6, 3, 3, 2, 1, 4, 2, 5, 3), strict=True)]
+    return placed(points | {"t": (4.2, 0)}, edges)
+
+
+def ladder() -> nx.Graph:
+    points = {name: (1 + i // 2, 0.7 * (-1) ** i) for i, name in enumerate("abcdef")}
+    ends = "sa", "sb", "ab", "ac", "bd", "cd", "ce", "df", "ef", "et", "ft"
+    edges = [(*pair, c) for pair, c in zip(ends, (5, 5, 2, 5, 1, 4, 1, 5, 2, 4, 4), strict=True)]
+    return placed({"s": (0, 0), **points, "t": (4, 0)}, edges)
+
+
+def networks() -> dict[str, nx.Graph]:
+    graphs = {"Roads": roads(), "Four paths and a shortcut": k_paths(4), "Ladder": ladder()}
+    return {name: as_roads(G) for name, G in graphs.items()}
+
+
+def as_roads(G: nx.Graph) -> nx.Graph:
+    """A connected network without directions, in which every edge can carry something."""
+    if G.is_directed():
+        raise InputError(
+            "Current ignores directions. Pass G.to_undirected() if they do not matter."
+        )
+    for u, v, c in G.edges(data="capacity", default=1):
+        if not is_real(c) or not 0 < c < math.inf:
+            raise InputError(f"Edge {u}–{v} needs a positive, finite capacity, not {c!r}.")
+    return connected(network(G))

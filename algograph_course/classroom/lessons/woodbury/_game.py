@@ -1,0 +1,110 @@
+"""The student deletes edges, and the inverse follows or refuses."""
+
+from dataclasses import dataclass
+from typing import ClassVar
+
+import networkx as nx
+import numpy as np
+
+from algograph_core._types import IntArray
+from algograph_core.algebra.woodbury import rank_two_update
+from algograph_core.graphs.families import examples
+
+from .._shared import kit
+from .._shared.deletions import (
+    EDGE_KEY,
+    cube,
+    draw_entries,
+    draw_remaining,
+    kite,
+)
+from .._shared.draws import (
+    READABLE,
+    full_rank_draw,
+    graph_of,
+    has_perfect_matching,
+    matchable,
+)
+from ._lenses import still_the_inverse
+
+_F = READABLE
+
+
+def your_move(G: nx.Graph | None = None) -> kit.YourMove:
+    """Click an edge to delete it."""
+    graphs = {"The kite": kite(), "The cube": cube(), "The prism": examples.prism()}
+    title = "Your move: delete edges"
+    return kit.YourMove(title, graphs, _Deletion, poster=0.2, prepare=matchable).on(G)
+
+
+@dataclass
+class _State:
+    T: IntArray
+    N: IntArray
+    before: IntArray  # N before the last move
+    last: tuple[int, ...] = ()
+    said: str = "Click an edge, or its entry of N, to delete it."
+
+
+class _Deletion(kit.Game):
+    clickable: ClassVar = ("edge", "cell")
+
+    def __init__(self, G: nx.Graph) -> None:
+        self.layout, self.T = kit.lay_out(G), full_rank_draw(G, _F)
+
+    def start(self) -> _State:
+        N = _F.inverse(self.T)
+        return _State(self.T, N, N)
+
+    def play(self, state: _State, move: kit.Move) -> _State:
+        u, v = sorted(move.at)
+        T, N, edge = state.T, state.N, self._name(u, v)
+        if not T[u, v]:
+            raise kit.IllegalMove(f"There is no edge {edge} to delete.")
+        ratio = _ratio(state, u, v)
+        test = f"For {edge} the ratio is 1 + {T[u, v]} · {N[u, v]} = {ratio} modulo {_F.p}"
+        smaller = T.copy()
+        smaller[u, v] = smaller[v, u] = 0
+        if not ratio:
+            why = "Every perfect matching that is left uses this edge."
+            if has_perfect_matching(graph_of(smaller)):
+                why = "That is bad luck: there are matchings without it, but their terms cancel."
+            raise kit.IllegalMove(f"{test}, so T would have no inverse without it. {why}")
+        repaired = rank_two_update(T, N, u, v, field=_F)
+        changed = np.count_nonzero(repaired != N)
+        said = f"{test}, so it can go. The repair, from the outlined rows, alters {changed} cells."
+        return _State(smaller, repaired, N, (u, v), said)
+
+    def hint(self, state: _State) -> tuple[str, kit.Move | None]:
+        for (u, v), ratio in self._ratios(state).items():
+            if ratio:
+                return f"The ratio of {self._name(u, v)} is not 0: delete it.", kit.Move(
+                    "edge", (u, v)
+                )
+        return "Every ratio is 0, so nothing more can go.", None
+
+    def show(self, state: _State) -> kit.Frame:
+        titles = ["Each edge's ratio, 1 + T[u, v]·N[u, v]", f"N = T⁻¹ modulo {_F.p}"]
+        figure, (left, right) = kit.canvas("blank", "blank", titles=titles, height=3.9, keyed=True)
+        ratios = self._ratios(state)
+        stuck = [edge for edge, ratio in ratios.items() if not ratio]
+        draw_remaining(left, self.layout, state.T, stuck, edge_labels=ratios)
+        draw_entries(right, state.N, state.before != state.N, self.layout.labels)
+        kit.mark_block(right, state.last, range(len(state.N)), kit.INK)
+        edges = {"cannot go": kit.BLUE, "deleted": EDGE_KEY["deleted"]}
+        kit.key(figure, edges, {"changed by the last move": (kit.PALE_ORANGE, "s")})
+        ending = " Nothing more can go: a perfect matching is left." * (len(stuck) == len(ratios))
+        rank = kit.Invariant("rank(N − Ñ)", _F.rank(state.before - state.N), "<=", 2)
+        return kit.Frame(
+            figure, state.said + ending, [still_the_inverse(state.T, state.N, _F), rank]
+        )
+
+    def _ratios(self, state: _State) -> dict[tuple[int, int], int]:
+        return {(u, v): _ratio(state, u, v) for u, v in self.layout.edges if state.T[u, v]}
+
+    def _name(self, u: int, v: int) -> str:
+        return f"{self.layout.labels[u]}–{self.layout.labels[v]}"
+
+
+def _ratio(state: _State, u: int, v: int) -> int:
+    return int(1 + state.T[u, v] * state.N[u, v]) % _F.p
