@@ -14,7 +14,6 @@ dependencies:
   - myst-nb>=1.3,<2
   - nbclient>=0.10
   - nbformat>=5.10
-  - nbval>=0.11,<0.12
   - networkx>=3.4
   - numba>=0.61
   - numpy>=2.0

@@ -3,6 +3,7 @@
 
   python3 run.py [OPTION ...]             open the course; options go to JupyterLab
   python3 run.py test [ARGUMENT ...]      run pytest on the tests, doctests and notebooks
+  python3 run.py test --quick             run only the library's tests, in about a minute
   python3 run.py lint                     run ruff, mypy, deno's linter and the check on layers
   python3 run.py refresh [NOTEBOOK ...]   re-execute notebooks and store their outputs
   python3 run.py record COMMIT            record a commit as a release, for the tests to hold to
@@ -34,6 +35,8 @@ _VENV = Path(os.environ.get("ALGOGRAPH_VENV") or _ROOT / ".venv").absolute()
 _BIN = _VENV / ("Scripts" if os.name == "nt" else "bin")
 _PYTHON = str(_BIN / ("python.exe" if os.name == "nt" else "python"))
 _STAMP = _VENV / "algograph.json"  # marks the environment as ours, and says what is installed
+_FAMILIES = ("algebra", "flow", "graphs", "matching", "structures")
+_LIBRARY = ["algograph_core", *("tests/" + family for family in _FAMILIES)]
 
 
 def _main(arguments: "list[str]") -> int:
@@ -57,11 +60,16 @@ def _lab(options: "list[str]") -> int:
 def _test(arguments: "list[str]") -> int:
     # Each worker keeps to one thread, since the workers already fill the cores.
     os.environ.update(ALGOGRAPH_PROGRESS="0", OPENBLAS_NUM_THREADS="1")
+    quick = "--quick" in arguments
+    arguments = [argument for argument in arguments if argument != "--quick"]
     if not arguments:  # or each worker would compile the same kernels, and race to store them
         _say("Compiling. The first time takes about a minute.")
         _run("-m", "algograph_core._warm")
-    workers = ["-n", "auto", "--maxprocesses", "4", "--dist", "loadscope", "--no-loadscope-reorder"]
-    return _run("-m", "pytest", "--nbval", "--nbval-current-env", *workers, *arguments, cwd=_ROOT)
+    pytest = ["-m", "pytest", "-n", "auto", "--maxprocesses", "4"]
+    if quick:
+        return _run(*pytest, "--dist", "worksteal", *_LIBRARY, *arguments, cwd=_ROOT)
+    in_order = ["--dist", "loadscope", "--no-loadscope-reorder"]  # cells share their kernel
+    return _run(*pytest, "--nbval", "--nbval-current-env", *in_order, *arguments, cwd=_ROOT)
 
 
 def _lint(_: "list[str]") -> int:

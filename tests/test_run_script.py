@@ -84,6 +84,15 @@ def test_someone_elses_folder_is_left_alone(script):
     assert [path.name for path in script._VENV.iterdir()] == ["thesis.tex"]
 
 
+def test_the_quick_tests_cover_every_family_of_the_core_and_start_no_notebook(script):
+    calls = []
+    script._run = lambda *arguments, **_: calls.append(arguments) or 0
+    script._main(["test", "--quick", "-x"])
+    families = {f"tests/{init.parent.name}" for init in ROOT.glob("algograph_core/*/__init__.py")}
+    assert {"-x", "algograph_core", *families} <= set(calls[-1])
+    assert not {"--quick", "--nbval"} & set(calls[-1])
+
+
 def test_an_unknown_command_is_refused_before_any_set_up(script):
     with pytest.raises(SystemExit, match="no command 'tset'"):
         script._main(["tset"])

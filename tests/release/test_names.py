@@ -6,10 +6,10 @@ import subprocess
 import sys
 
 import pytest
-from algograph_core.classroom import show_source
 
 import algograph_core as ag
-from algograph_core._moved import MOVED
+from algograph_core._moved import MOVED, present_name
+from algograph_course.classroom import Verdict, show_source
 from tests.release.records import FLAGS, NAMES
 from tools.surface import flags, names_in
 
@@ -38,9 +38,9 @@ def test_every_command_line_that_fitted_the_release_still_fits(release, command)
         assert need == "optional" or released[name][1] == "required", name
 
 
-@pytest.mark.parametrize(("old", "new"), MOVED.items())
-def test_an_old_path_gives_the_very_same_module(old, new):
-    module = importlib.import_module(old)
+@pytest.mark.parametrize("old", sorted({*MOVED, *(module for _, module in NAMES)}))
+def test_an_old_path_gives_the_very_same_module(old):
+    module, new = importlib.import_module(old), present_name(old)
     assert module is importlib.import_module(new)
     assert module.__spec__.name == new
 
@@ -61,14 +61,33 @@ def test_a_pickle_that_names_an_old_path_opens():
     assert pickle.loads(b"calgograph_core.flow.currents\nelectrical_flow\n.") is ag.electrical_flow
 
 
+def test_a_submodule_of_a_moved_package_is_not_loaded_twice():
+    old = b"calgograph_core.classroom.exercises._check\nVerdict\n."
+    assert pickle.loads(old) is Verdict
+    assert "def check" in show_source("algograph_core.classroom.exercises._check", "check").code
+
+
+@pytest.mark.parametrize("module", ["algograph_core", "algograph_course"])
+def test_either_package_runs_as_the_command(module):
+    assert subprocess.check_output([sys.executable, "-m", module, "--version"]).startswith(b"algo")
+
+
+def test_a_moved_module_runs_as_a_script():
+    command = [sys.executable, "-m", "algograph_core.cli._jupyter", ".", "--version"]
+    assert subprocess.check_output(command)[:1].isdigit()
+
+
 def test_a_path_that_never_existed_is_still_refused():
     assert not hasattr(ag.flow, "dinic")
-    with pytest.raises(ModuleNotFoundError):
-        importlib.import_module("algograph_core.flow.dinic")
+    for name in ("flow.dinic", "classroom.dinic", "cli.main.dinic", "classrooms"):
+        with pytest.raises(ModuleNotFoundError):
+            importlib.import_module(f"algograph_core.{name}")
 
 
 def test_a_listing_of_a_private_name_that_is_gone_is_a_note():
     assert "_gone is private" in show_source("algograph_core.flow.madry", "_gone").code
     assert "is private" in show_source("algograph_core.flow._gone", "walk").code
+    assert "is private" in show_source("algograph_core.classroom._gone").code
+    assert "is private" in show_source("algograph_course.classroom._gone").code
     with pytest.raises(ag.InputError, match="has no 'madri'"):
         show_source("algograph_core.flow.madry", "madri")
