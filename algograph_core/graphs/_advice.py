@@ -26,8 +26,10 @@ def advice(data: Any) -> str:
     edges = "networkx.Graph(data) or networkx.DiGraph(data)"
     if not _is_collection(first):
         return f" For edges, pass {edges}."
-    matrix = " For a matrix, pass numpy.array(data)." * (
-        isinstance(first, list) and all(map(_is_number, first))
+    matrix = (
+        " For a matrix, pass numpy.array(data)."
+        if isinstance(first, list) and all(map(_is_number, first))
+        else ""
     )
     if len(first) == 3 and _is_number(last := list(first)[2]):
         return f" For arcs, pass {_TRIPLES.format('u, v, c in data')}.{_ARCS}{matrix}"

@@ -178,7 +178,9 @@ class IndexedGraph:
             right.append(parent[right[-1]])
         cycle = left[::-1] + right[:-1]
         names = [repr(self.labels[v]) for v in cycle[:_MOST_NAMED]]
-        names += ["…"] * (len(cycle) > _MOST_NAMED) + names[:1]
+        if len(cycle) > _MOST_NAMED:
+            names.append("…")
+        names.append(names[0])
         raise InputError(
             f"The graph is not bipartite: it has the odd cycle {' – '.join(names)} of length "
             f"{len(cycle)}. {advice}"

@@ -145,7 +145,7 @@ class MatchingResult(Result):
     def cautions(self) -> list[str]:
         """Guesses about the input, and weights left out, that could change the answer."""
         split = self.graph.n not in getattr(self._input, "shape", (self.graph.n,))
-        return cautions(self._input, "matching", settled=["sides"] * split)
+        return cautions(self._input, "matching", settled=["sides"] if split else [])
 
     def __repr__(self) -> str:
         return with_cautions(

@@ -129,7 +129,7 @@ class _Labels(Artist):
             renderer.draw_labels(baselines, self._texts, self._size, colours, self._halo)
             return
         paths = [outline(text, self._math)[0] for text in self._texts]
-        looks: list[Any] = [{"color": "white", "linewidths": 3.6}] * self._halo
+        looks: list[Any] = [{"color": "white", "linewidths": 3.6}] if self._halo else []
         for look in [*looks, {"facecolors": self._colours, "edgecolors": "none", "linewidths": 0}]:
             letters = PathCollection(paths, offsets=self._points, **look)
             letters.set(offset_transform=self.get_transform(), transform=Affine2D().scale(size))

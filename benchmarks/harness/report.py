@@ -107,7 +107,7 @@ def cell(measurement: Measurement | None) -> str:
     """A time, with a dagger if it was taken once; a dash if the entrant did not run."""
     if measurement is None:
         return "–"
-    return duration(measurement.seconds) + " †" * (measurement.runs == 1)
+    return duration(measurement.seconds) + (" †" if measurement.runs == 1 else "")
 
 
 def figure(x: float) -> str:

@@ -1,6 +1,6 @@
 """The suites by name. Each is a module whose ``run(settings)`` yields tables and targets.
 
-To add one, put its module in a room here and give it a line in ``SUITES``.
+To add one, put its module in a folder here and give it a line in ``SUITES``.
 """
 
 from typing import NamedTuple

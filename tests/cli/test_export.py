@@ -11,7 +11,7 @@ from algograph_course.cli._teaching.book.links import Repository
 from algograph_course.cli._teaching.book.pages import Page
 from algograph_course.cli._teaching.book.prose import relinked
 from algograph_course.cli._teaching.course import course_notebooks, digest, read_notebook
-from algograph_course.cli._teaching.owned import OwnedFolder
+from algograph_course.cli._teaching.output_folder import OutputFolder
 from algograph_course.cli.main import main
 
 
@@ -25,12 +25,12 @@ def test_export_leaves_someone_elses_file_alone(tmp_path, capsys, name):
 
 
 def test_a_file_that_we_wrote_is_not_removed_once_it_is_edited(tmp_path):
-    OwnedFolder(tmp_path, ".record").replace({"old/a": b"ours", "b": b"ours"})
-    OwnedFolder(tmp_path, ".record").replace({"b": b"newer"})
+    OutputFolder(tmp_path, ".record").replace({"old/a": b"ours", "b": b"ours"})
+    OutputFolder(tmp_path, ".record").replace({"b": b"newer"})
     assert sorted(path.name for path in tmp_path.iterdir()) == [".record", "b"]
     (tmp_path / "b").write_text("my work")
     with pytest.raises(InputError, match="has been edited"):
-        OwnedFolder(tmp_path, ".record").replace({})
+        OutputFolder(tmp_path, ".record").replace({})
     assert (tmp_path / "b").read_text() == "my work"
 
 
@@ -38,7 +38,7 @@ def test_a_record_has_no_say_outside_its_folder(tmp_path):
     (tmp_path / "site").mkdir()
     (tmp_path / "other").write_bytes(b"mine")
     (tmp_path / "site" / ".record").write_text(json.dumps({"../other": digest(b"mine")}))
-    OwnedFolder(tmp_path / "site", ".record").replace({})
+    OutputFolder(tmp_path / "site", ".record").replace({})
     assert (tmp_path / "other").exists()
 
 

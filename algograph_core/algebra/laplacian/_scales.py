@@ -38,16 +38,16 @@ _SCALE_TOLERANCE = 1e-6
 
 def split_into_scales(
     circuit: Circuit, conductance: FloatArray, method: Callable[[Circuit], Method]
-) -> Iterator["Scale"]:
+) -> Iterator["MergedCircuit"]:
     """The scales of a circuit, strongest first, each factorised by the method."""
     node = np.arange(circuit.k + 1, dtype=np.int32)
     while len(edges := np.flatnonzero(node[circuit.tail] != node[circuit.head])):
-        scale = Scale(circuit, conductance, node, edges, method)
+        scale = MergedCircuit(circuit, conductance, node, edges, method)
         yield scale
         node = scale.cluster[node]
 
 
-class Scale:
+class MergedCircuit:
     """The circuit in which each vertex is merged into its ``node``, and only ``edges`` are left."""
 
     def __init__(

@@ -26,7 +26,7 @@ from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra.laplacian._circuit import ROUNDING, Circuit, add_currents, unrouted
 from algograph_core.algebra.laplacian._error_bound import ErrorBound
 from algograph_core.algebra.laplacian._options import _METHODS, _suitable_methods, numbers, vertices
-from algograph_core.algebra.laplacian._scales import Scale, split_into_scales
+from algograph_core.algebra.laplacian._scales import MergedCircuit, split_into_scales
 from algograph_core.algebra.laplacian._star_mesh import StarMesh
 from algograph_core.errors import CertificateError, InputError, SingularMatrixError, TooLargeError
 
@@ -157,7 +157,7 @@ class LaplacianSolver:
 
     def _factorise(self) -> None:
         self._bound: ErrorBound | None = None
-        self._scales: list[Scale] = []
+        self._scales: list[MergedCircuit] = []
         self._factorised = False
         with suppress(SingularMatrixError):
             self._factor.factorise(self._conductance)

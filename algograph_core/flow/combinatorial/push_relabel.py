@@ -65,17 +65,28 @@ def _discharge(state: State, run: Run, t: int, gaps: bool, global_relabels: bool
                 top = _sort_by_level(graph.start, level, surplus, lists)
                 credit = 3 * n + m if global_relabels else 2**62
                 continue
-            top, credit, kind, *last = _advance(
+            top, credit, last = _advance(
                 graph, level, surplus, lists, counts, gaps, top, credit, budget
             )
-            if kind == _PUSH:
-                run.record("push", steps.push, *last)
-            elif kind == _RELABEL:
-                run.record("relabel", steps.relabel, last[0])
+            if last.kind == _PUSH:
+                run.record("push", steps.push, last.u, last.arc, last.amount)
+            elif last.kind == _RELABEL:
+                run.record("relabel", steps.relabel, last.u)
             else:
-                run.record("gap", steps.gap, *last)
+                run.record("gap", steps.gap, last.u, last.emptied, last.lifted)
             bar.update(int(counts.sum()) - bar.n)
     run.stats.update(dict(zip(_NAMES, counts.tolist(), strict=True)))
+
+
+class _Operation(NamedTuple):
+    """What was last done at the vertex ``u``, for the trace."""
+
+    kind: int
+    u: int
+    arc: int  # a push sends ``amount`` along it
+    amount: int
+    emptied: int  # a gap opens at this level, and ``lifted`` vertices give up
+    lifted: int
 
 
 class _Lists(NamedTuple):
@@ -100,12 +111,12 @@ def _advance(
     top: int,
     credit: int,
     budget: int,
-) -> tuple[int, int, int, int, int, int]:
+) -> tuple[int, int, _Operation]:
     """Work until the budget or the credit is spent. Returns top, credit and the last operation."""
     start, head, twin, room, _ = graph
     current, first_active, next_active, first, after, before = lists
     height = len(level) + 1
-    kind = u = where = amount = 0
+    kind = u = arc = amount = emptied = lifted = 0
     while top != _NONE and credit > 0 and budget > 0:
         u = first_active[top]
         a, end = current[u], np.int64(start[u + 1])  # signed, since the credit may go negative
@@ -114,7 +125,7 @@ def _advance(
         budget -= 1 + a - current[u]
 
         if a < end:
-            kind, where, v, amount = _PUSH, a, head[a], min(surplus[u], room[a])
+            kind, arc, v, amount = _PUSH, a, head[a], min(surplus[u], room[a])
             if surplus[v] == 0:
                 next_active[v], first_active[top - 1] = first_active[top - 1], v
             room[a] -= amount
@@ -126,7 +137,7 @@ def _advance(
             if surplus[u] == 0:
                 first_active[top] = next_active[u]
         elif gaps and first[top] == u and after[u] == _NONE:
-            kind, where, amount = _GAP, top, _lift_from(top, level, first, after)
+            kind, emptied, lifted = _GAP, top, _lift_from(top, level, first, after)
             first_active[top] = _NONE
             counts[_GAPS] += 1
         else:
@@ -146,7 +157,7 @@ def _advance(
 
         while top != _NONE and first_active[top] == _NONE:
             top -= 1
-    return top, credit, kind, u, where, amount
+    return top, credit, _Operation(kind, u, arc, amount, emptied, lifted)
 
 
 @njit(cache=True)

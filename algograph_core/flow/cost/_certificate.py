@@ -82,7 +82,7 @@ def _infeasible(given: Given, flow: np.ndarray, missed: BoolArray, needy: bool) 
     but = len(cut) > max(_MOST_NAMED, len(rest))
     names = abridged(list(map(repr, rest if but else cut)), _MOST_NAMED)
     error = InfeasibleFlowError(
-        f"No flow meets the demands. The cut {'of all but ' * but}{{{names}}} "
+        f"No flow meets the demands. The cut {'of all but ' if but else ''}{{{names}}} "
         f"({counted(len(cut), 'vertex', 'vertices')}) must {'receive' if needy else 'send'} "
         f"{to_user(amount)}, but the arcs {'into' if needy else 'out of'} it can carry only "
         f"{to_user(capacity)}."

@@ -36,7 +36,9 @@ class Given(NamedTuple):
 
 def read_problem(G: nx.DiGraph, demand: Label, capacity: Label, weight: Label) -> Given:
     if not isinstance(G, nx.DiGraph):
-        hint = " To use each edge both ways, pass G.to_directed()." * isinstance(G, nx.Graph)
+        hint = (
+            " To use each edge both ways, pass G.to_directed()." if isinstance(G, nx.Graph) else ""
+        )
         raise InputError(
             "A minimum-cost flow needs a networkx DiGraph or MultiDiGraph, "
             f"not {type(G).__name__}.{hint}"

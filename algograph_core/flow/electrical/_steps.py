@@ -96,7 +96,8 @@ def long_step(point: Point, cut: int, gap: float, close: bool) -> Step:
     ]
     opening = "After a long step" if point.solver else "At the start"
     caption = f"{opening} μ is {mu:.3g}, and a level cut of y leaves at most {gap:.4g} to route."
-    caption += " That is less than one unit, so rounding will reach the maximum." * close
+    if close:
+        caption += " That is less than one unit, so rounding will reach the maximum."
     state = {"tail": network.tail, "head": network.head, "flow": point.flow, "y": point.y}
     return Step(caption, invariants, state | {"mu": mu, "gap": gap, "products": products})
 

@@ -139,7 +139,7 @@ def _decimal_mark(
 
 
 def _complaint(cell: str, mark: str, what: str) -> str:
-    without = f" {FOR_A_MATCHING}" * (what == "capacity")
+    without = f" {FOR_A_MATCHING}" if what == "capacity" else ""
     if not cell and what == "capacity":
         return (
             "the capacity is empty. Fill it in (inf for no limit), or say what an empty cell "

@@ -120,7 +120,7 @@ def _split(records: Records, source: Source) -> None:
     heads = set(records.heads)
     alone = [v for v in records.vertices if v not in heads]
     set_sides(records, chain(records.tails, alone), records.heads)
-    why = ", as the file says" * (source.options.bipartite is None)
+    why = ", as the file says" if source.options.bipartite is None else ""
     source.assume(f"The first ends and the second ends are two sides{why}.")
 
 

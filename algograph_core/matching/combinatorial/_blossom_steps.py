@@ -56,7 +56,9 @@ def describe(
         )
     elif event == Event.PATH:
         shown = path[: search.path_length][::-1]
-        opened = ", going round each blossom the even way" * int((forest.near[shown] >= 0).any())
+        opened = (
+            ", going round each blossom the even way" if (forest.near[shown] >= 0).any() else ""
+        )
         how = (
             "is even in another tree. The two give"
             if search.together

@@ -47,7 +47,7 @@ def read_weights(G: GraphLike, weight: Label) -> tuple[IndexedGraph, IntArray, l
 
 
 @dataclass(frozen=True, eq=False)
-class Scale:
+class WeightPowers:
     """A perfect matching weighs base + unit · (the sum of its powers), a sum in ``sums``."""
 
     base: int
@@ -56,7 +56,7 @@ class Scale:
     sums: range
 
 
-def rescale(ends: IntArray, weights: list[int], pieces: list[IntArray]) -> Scale:
+def rescale(ends: IntArray, weights: list[int], pieces: list[IntArray]) -> WeightPowers:
     """Take out each piece's least weight, then the common factor. Powers follow ``pieces``."""
     base, excess = 0, []
     for piece in pieces:
@@ -77,4 +77,4 @@ def rescale(ends: IntArray, weights: list[int], pieces: list[IntArray]) -> Scale
             f"The weights are too large: they leave more than {MOST_TOTALS:,} totals to tell "
             f"apart, and each costs a Pfaffian. {ADVICE}"
         )
-    return Scale(base, unit, powers, sums)
+    return WeightPowers(base, unit, powers, sums)

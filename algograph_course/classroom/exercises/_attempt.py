@@ -123,6 +123,7 @@ class _Watchdog(threading.Thread):
     def _above(self, frame: FrameType | None) -> list[FrameType]:
         frames = []
         while frame and frame is not self._caller:
-            frames += [frame] * (frame.f_globals is not globals())
+            if frame.f_globals is not globals():
+                frames.append(frame)
             frame = frame.f_back
         return frames

@@ -73,9 +73,9 @@ def _collection(value: Any, depth: int) -> str:
         items = [f"{key}: {_plain(x, depth - 1)}" for key, x in zip(items, values, strict=False)]
     elif isinstance(value, set | frozenset):
         items.sort(key=lambda text: (len(text), text))
-    inner = ", ".join(items) + ", …" * (len(value) > _MOST_ITEMS)
+    inner = ", ".join(items) + (", …" if len(value) > _MOST_ITEMS else "")
     if isinstance(value, tuple):
-        return f"({inner}{',' * (len(value) == 1)})"
+        return f"({inner},)" if len(value) == 1 else f"({inner})"
     return f"[{inner}]" if isinstance(value, list) else f"{{{inner}}}"
 
 
@@ -90,6 +90,6 @@ def _graph(G: nx.Graph) -> str:
         + (f" ({', '.join(_plain(x, 1) for x in data.values())})" if data else "")
         for u, v, data in islice(G.edges(data=True), _MOST_ITEMS)
     ]
-    listed = ", ".join(edges) + ", …" * (G.number_of_edges() > _MOST_ITEMS)
+    listed = ", ".join(edges) + (", …" if G.number_of_edges() > _MOST_ITEMS else "")
     listed = f"edges {listed}" if edges else "no edges"
     return f"the graph with vertices {_plain(list(G), 2)} and {listed}"

@@ -40,7 +40,7 @@ def picture_packet(figure: Figure) -> Packet:
         for outline in [path_data(target.outline(ax.transData + to_page(figure)))]
     ]
     return {
-        "size": [round(width), round(height) - _KEY_HEIGHT * bool(keys)],
+        "size": [round(width), round(height) - (_KEY_HEIGHT if keys else 0)],
         "blocks": svg,
         "targets": targets,
         "key": [

@@ -37,7 +37,8 @@ class Listing:
         self._places: dict[tuple[str, int], int] = {}
         for code, source in sources.items():
             if source.text and (code.co_filename, source.first) not in self._places:  # not nested
-                self.rows += [("", [("", " ")])] * bool(self.rows)
+                if self.rows:
+                    self.rows.append(("", [("", " ")]))
                 for line, tokens in enumerate(_coloured(source.text), source.first):
                     self._places[code.co_filename, line] = len(self.rows)
                     self.rows.append((len(self._places), tokens))
@@ -94,7 +95,7 @@ def draw_variables(now: Any) -> Figure:
     ][-1:]
     if not has_graph and not matrices:
         return canvas(height=0.2, width=4)[0]
-    titles = [""] * has_graph + [name for name, _ in matrices]
+    titles = ([""] if has_graph else []) + [name for name, _ in matrices]
     column = ["blank"] * len(titles)
     figure, panels = canvas(
         column, titles=titles, height=1 + 2.3 * len(titles), width=5, keyed=True

@@ -14,7 +14,7 @@ from algograph_course.cli._teaching.course import (
     read_notebook,
     without_solutions,
 )
-from algograph_course.cli._teaching.owned import OwnedFolder, is_marked
+from algograph_course.cli._teaching.output_folder import OutputFolder, is_marked
 
 _RECORD = ".algograph-book.json"
 
@@ -48,7 +48,7 @@ def _run(arguments: argparse.Namespace) -> int:
     repository = None if address is None else Repository.parse(address, arguments.origin)
     downloads = {f"notebooks/{path.name}": notebook_bytes(path, solutions) for path in paths}
     folder = arguments.folder.expanduser()
-    site = OwnedFolder(folder, _RECORD)
+    site = OutputFolder(folder, _RECORD)
     site.claim(["index.html", *(f"{path.stem}.html" for path in paths), *downloads])
 
     # These are slow to import, and no other command needs them.

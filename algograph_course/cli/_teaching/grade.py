@@ -15,7 +15,7 @@ from algograph_course.cli._teaching.course import (
     course_notebooks,
     read_notebook,
 )
-from algograph_course.cli._teaching.owned import OwnedFolder
+from algograph_course.cli._teaching.output_folder import OutputFolder
 
 _WARNING = (
     "This runs the student's code with your permissions. It is not a sandbox: "
@@ -113,10 +113,10 @@ def _files_under(folder: Path) -> Iterator[Path]:
             yield path
 
 
-def _destination(given: list[Path], asked: Path | None) -> OwnedFolder | None:
+def _destination(given: list[Path], asked: Path | None) -> OutputFolder | None:
     folders = [path.resolve() for path in given if path.is_dir()]
     if asked and asked.expanduser().resolve() in folders:
         raise InputError(f"{asked} holds the submissions. Name another folder with --out.")
     if asked:
-        return OwnedFolder(asked.expanduser(), _RECORD)
-    return OwnedFolder(Path(f"{folders[0].name}-marks"), _RECORD) if folders else None
+        return OutputFolder(asked.expanduser(), _RECORD)
+    return OutputFolder(Path(f"{folders[0].name}-marks"), _RECORD) if folders else None

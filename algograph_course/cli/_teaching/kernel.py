@@ -27,7 +27,7 @@ class Stopped(Exception):
 
 
 class Kernel:
-    """A kernel in ``folder`` that has imported ``agent``, a module whose functions we ``call``.
+    """A kernel in ``folder`` that has imported a ``helper`` module, whose functions we ``call``.
 
     Attributes
     ----------
@@ -35,10 +35,10 @@ class Kernel:
         Whether the kernel died or had to be killed. It then runs nothing more.
     """
 
-    def __init__(self, folder: Path, agent: str) -> None:
+    def __init__(self, folder: Path, helper: str) -> None:
         # With no folders to search, the kernel is this Python's own, which has the package.
         self._manager = KernelManager(kernel_spec_manager=KernelSpecManager(kernel_dirs=[]))
-        self._agent, self.lost = f"__import__('importlib').import_module({agent!r})", False
+        self._helper, self.lost = f"__import__('importlib').import_module({helper!r})", False
         self._manager.start_kernel(
             cwd=str(folder),
             env=os.environ | _SETTINGS,
@@ -52,7 +52,7 @@ class Kernel:
             self._client.start_channels()
             self._client.wait_for_ready(timeout=_START)
             self._client.iopub_channel.stop()  # or a loop that prints would fill our memory
-            self.run(self._agent, _START)
+            self.run(self._helper, _START)
         except BaseException as error:
             self.close()
             if isinstance(error, Stopped | RuntimeError | psutil.Error):
@@ -64,8 +64,8 @@ class Kernel:
         self._execute(code, {}, seconds)
 
     def call(self, function: str, *arguments: Any, seconds: float = _START) -> Any:
-        """Call a function of the agent on Python literals. It answers with a string of JSON."""
-        call = f"{self._agent}.{function}(*{arguments!r})"
+        """Call a function of the helper on Python literals. It answers with a string of JSON."""
+        call = f"{self._helper}.{function}(*{arguments!r})"
         value = self._execute("", {"value": call}, seconds)["user_expressions"]["value"]
         _raise_if_failed(value)
         try:

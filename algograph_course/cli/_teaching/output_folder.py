@@ -12,7 +12,7 @@ from algograph_course.cli._teaching.course import digest
 MARK = '<meta content="algograph" name="generator"'
 
 
-class OwnedFolder:
+class OutputFolder:
     """A file is ours if the hidden ``record`` has its digest, or it is a page with our ``MARK``."""
 
     def __init__(self, folder: Path, record: str) -> None:

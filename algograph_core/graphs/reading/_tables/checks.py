@@ -30,7 +30,7 @@ def checked_ends(table: Table, column: int, source: Source) -> list[str]:
             f"an edge needs two ends, but the row is {quote_all(table.rows[i])}. Complete or "
             "remove it."
             + (f" To split it, pass delimiter={mark[0]!r}." if mark and whole else "")
-            + offer_lists(table) * (column > 0 and not whole),
+            + (offer_lists(table) if column > 0 and not whole else ""),
         )
     odd = {x for x in set(cells) if not x.isalnum() and (PUNCTUATION.fullmatch(x) or _is_open(x))}
     if 2 * len(odd) <= len(set(cells)):  # one name that was cut short is still a name

@@ -117,7 +117,7 @@ def _unnamed_ends(table: Table, source: Source) -> tuple[int, int]:
         bool(source.options.capacity) or any(is_numeric(table, i) for i in used[3:])
     )
     if not (names or spare or is_numeric(table, third)):
-        row = table.rows[0] + [""] * third
+        row = table.rows[0] + ([""] if third else [])
         readings = [
             f"endpoints=({first}, {second}) and capacity=False",
             f"endpoints=({first}, {third})",

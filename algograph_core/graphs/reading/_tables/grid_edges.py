@@ -50,7 +50,7 @@ def parse_grid(grid: Grid, delimiter: str, source: Source) -> Records:
     if not (two_sides or (symmetric and grid.hollow) or (named and set(rows) == set(columns))):
         source.doubt_sides("The rows and the columns")
     if len(set(joined.values())) > 1:
-        zeros = " A cell of 0 is no edge." * (len(entries) < height * width)
+        zeros = " A cell of 0 is no edge." if len(entries) < height * width else ""
         kind = "costs, scores or other numbers"
         source.doubt("weights", f"The {kind} in the cells were ignored: {UNWEIGHTED}.{zeros}")
     return records

@@ -208,9 +208,10 @@ def _refuse_size_line(table: Table, source: Source) -> None:
         spare = [height - max(vertices[::2]), width - max(vertices[1::2], default=0)]
         telling = source.suffix == "mtx" or len(table.rows[1]) == 2
         fits = min(spare) >= 0 and (telling or (m > 3 and height != width and not any(spare)))
-        skip += " and bipartite=True" * (height != width)
+        if height != width:
+            skip += " and bipartite=True"
     if fits:
-        edge = " or header=False" * (len(first) == len(table.rows[1]))
+        edge = " or header=False" if len(first) == len(table.rows[1]) else ""
         raise source.error(
             table.lines[0],
             f"{quote_all(first)} could count the vertices and edges, or be an edge. "

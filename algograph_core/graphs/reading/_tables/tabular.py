@@ -11,7 +11,7 @@ from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source, quote
 from algograph_core.graphs.reading._tables.edge_list import parse_edge_list
 from algograph_core.graphs.reading._tables.grid_edges import parse_grid
-from algograph_core.graphs.reading._tables.likeness import find_grid
+from algograph_core.graphs.reading._tables.grid_or_edge_list import find_grid
 from algograph_core.graphs.reading._tables.lists import are_lists, parse_lists
 from algograph_core.graphs.reading._tables.rows import Table, split_rows
 

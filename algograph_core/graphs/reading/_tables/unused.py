@@ -20,15 +20,17 @@ def doubt_columns(
             continue
         cells = set(table.column(i))
         if is_numeric(table, i):
-            weights += [i] * (len(cells) > 1)
-            rivals += [i] * (i != capacity and not (name and words.is_other_quantity(name)))
+            if len(cells) > 1:
+                weights.append(i)
+            if i != capacity and not (name and words.is_other_quantity(name)):
+                rivals.append(i)
             if cells == {"0", "1"}:
                 switches.append(i)
         elif len(cells) < SAMPLE and set(map(words.tick, cells)) == {True, False}:
             switches.append(i)
 
     def titles(columns: list[int]) -> str:
-        return f"column{'s' * (len(columns) > 1)} " + ", ".join(
+        return f"column{'s' if len(columns) > 1 else ''} " + ", ".join(
             title(table, i) for i in columns[:6]
         )
 
@@ -72,7 +74,7 @@ def doubt_sides(
     ):
         likely = True
     else:  # numbered separately, both start at the same number
-        starts = any(left & right >= {first} for first in ("0", "1" * ("0" not in left | right)))
+        starts = ("0" if "0" in left | right else "1") in left & right
         pairs = set(zip(tails, heads, strict=True)) if starts and not names else set()
         likely = any((v, u) not in pairs for u, v in pairs)
     if likely:

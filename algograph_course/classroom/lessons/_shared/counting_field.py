@@ -58,7 +58,8 @@ class CountingField(PrimeField):
 
     def _eliminating(self, answer: Any, A: ArrayLike, divisor: int) -> Any:
         rows, columns = np.shape(A)
-        self._eliminated.extend([rows] * (rows > 2))
+        if rows > 2:
+            self._eliminated.append(rows)
         if len(self._eliminated) > self.eliminations:
             raise InputError(
                 f"This exercise allows {self.eliminations or 'no'} elimination (an inverse, a "

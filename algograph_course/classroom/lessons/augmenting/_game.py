@@ -108,10 +108,8 @@ class _Paths(kit.Game):
                 "on to its mate."
             )
         else:
-            caption = (
-                f"You flipped {path}. " * bool(path)
-                + f"The matching has {kit.counted(size, 'edge')}. "
-            )
+            caption = f"You flipped {path}. " if path else ""
+            caption += f"The matching has {kit.counted(size, 'edge')}. "
             caption += (
                 "Click a free vertex to begin a path."
                 if size < self.most

@@ -50,7 +50,7 @@ def draw_embedding(ax: Axes, layout: kit.Layout, state: Coupling, **looks: Any) 
 def pile_looks(left: FloatArray, least: float = 1e-7) -> dict[str, Any]:
     """Shade and label the vertices that are out of balance."""
     piled = np.flatnonzero(np.abs(left) > least).tolist()
-    notes = {v: "+" * bool(left[v] > 0) + kit.number(float(f"{left[v]:.2g}")) for v in piled}
+    notes = {v: ("+" if left[v] > 0 else "") + kit.number(float(f"{left[v]:.2g}")) for v in piled}
     return {"fill": dict.fromkeys(piled, kit.PALE_BLUE), "notes": notes}
 
 

@@ -58,7 +58,7 @@ def _record(G: nx.Graph, **options: Any) -> kit.Trace:
         if count:
             history.append((count, step.kind == "fix", step.state["gamma"]))
         if count in shown:
-            caption = f"Progress step {count}. " * (count > 0) + step.caption
+            caption = (f"Progress step {count}. " if count > 0 else "") + step.caption
             steps.append(
                 replace(step, caption=caption, state={**step.state, "history": history[:]})
             )

@@ -71,7 +71,9 @@ def _operations() -> list[tuple[Any, ...]]:
             forest.expose(v)
         u, v = rng.sample(names, 2)
         top = _ancestors(parent, u)[-1]
-        wanted: list[tuple[str, ...]] = [("root", v), *[("cut", v)] * (parent[v] is not None)]
+        wanted: list[tuple[str, ...]] = [("root", v)]
+        if parent[v] is not None:
+            wanted.append(("cut", v))
         wanted.append(("meet", u, v) if top in _ancestors(parent, v) else ("link", top, v))
         cases += [(forest.kids, forest.up, operation) for operation in wanted]
     return cases

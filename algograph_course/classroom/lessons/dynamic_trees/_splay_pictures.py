@@ -96,7 +96,8 @@ def draw_notes() -> kit.Picture:
     for ax, paid, owing in zip(panels, ([], [3], [1, 3, 5]), ([], [3], [1, 5]), strict=True):
         extra = 10 * np.isin(range(7), paid)
         notes = {
-            x: f"min {min(values[list(forest.in_order(x))]) + extra[x]}" + "; +10" * (x in owing)
+            x: f"min {min(values[list(forest.in_order(x))]) + extra[x]}"
+            + ("; +10" if x in owing else "")
             for x in (1, 3, 5)
         }
         ax.set(xlim=(-1, 7), ylim=(-2.4, 0.7))

@@ -139,7 +139,8 @@ class _Rewire(kit.Game):
         before = self._demand(state) @ self.untouched @ self._demand(state)
         caption = (
             f"{state.said} From {self.names[state.s]} to {self.names[state.t]} the effective "
-            f"resistance is {kit.number(total)}. In the untouched network it is {kit.number(before)}."
+            f"resistance is {kit.number(total)}. In the untouched network it is "
+            f"{kit.number(before)}."
         )
         missed = abs(self.B.T @ f - self._demand(state)).max()
         checks = [

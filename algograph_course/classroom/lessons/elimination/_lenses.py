@@ -68,7 +68,9 @@ def _inverse_of_the_rest(now: kit.Moment) -> list[kit.Invariant]:
             0,
         ),
     ]
-    return checks + [kit.Invariant("2|M| = n", 2 * len(M), "==", len(G))] * now.finished
+    if now.finished:
+        checks.append(kit.Invariant("2|M| = n", 2 * len(M), "==", len(G)))
+    return checks
 
 
 def _caption(now: kit.Moment) -> str:

@@ -80,7 +80,7 @@ def _draw_staircase(ax: Axes, n: int, batches: list[_Batch], known: int) -> None
         fill[i:stop, first:i] = kit.PALE_GREEN
         last = i == len(batches)
         kit.mark_block(ax, range(i, stop), range(first, i), kit.ORANGE if last else kit.INK)
-    tips = [[f"hook {k} needs update {j}" * (j < k) for j in range(n)] for k in range(n)]
+    tips = [[(f"hook {k} needs update {j}" if j < k else "") for j in range(n)] for k in range(n)]
     kit.draw_matrix(ax, np.full((n, n), ""), rows=range(n), fill=fill, tips=tips)
 
 

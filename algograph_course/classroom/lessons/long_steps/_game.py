@@ -90,4 +90,4 @@ class _Rules(kit.Game):
         )
         slip = round(float(np.abs(point.slip).max()), 6)
         checks = [kit.Invariant("largest |Δ − z⁺ + z⁻|", slip, "==", 0)]
-        return kit.Frame(figure, caption + " You win." * bool(products.sum() < CLOSE), checks)
+        return kit.Frame(figure, caption + (" You win." if products.sum() < CLOSE else ""), checks)

@@ -80,8 +80,8 @@ class _PushRelabel(kit.Game):
         state.surplus[v] += amount
         state.pushed = u, v
         state.said = (
-            f"You push min(excess {kit.number(excess)}, room {kit.number(room)}) = {kit.number(amount)} "
-            f"along {self._arc(u, v)}."
+            f"You push min(excess {kit.number(excess)}, room {kit.number(room)}) = "
+            f"{kit.number(amount)} along {self._arc(u, v)}."
         )
 
     def _must_be_active(self, state: _State, u: int, verb: str) -> None:

@@ -174,7 +174,8 @@ def _bend(points: FloatArray, u: int, v: int, paired: bool) -> float:
     """The gentlest curve from u to v that keeps clear of the other vertices, and of its twin."""
     length = float(np.linalg.norm(points[u] - points[v]))
     signs = (1,) if paired else (1, -1)
-    bends = [0.0] * (not paired) + [sign * size / length for size in _SWINGS for sign in signs]
+    bends = [] if paired else [0.0]
+    bends += [sign * size / length for size in _SWINGS for sign in signs]
     curves = kit.arcs(points, [(u, v)] * len(bends), bends)
     others = np.vstack([np.delete(points, [u, v], axis=0), (np.inf, np.inf)])
     clearance = np.linalg.norm(curves[:, :, None] - others, axis=3).min(axis=(1, 2))

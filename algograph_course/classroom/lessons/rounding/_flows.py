@@ -93,7 +93,8 @@ def as_flow(G: nx.Graph, parts: int = 10) -> nx.Graph:
         if gain and v != t:
             raise InputError(
                 f"This is not a flow from {s} to {t}: {v} is out of balance by "
-                f"{kit.number(float(gain))}. Give short decimals or fractions, which add up exactly."
+                f"{kit.number(float(gain))}. Give short decimals or fractions, "
+                "which add up exactly."
             )
     return H
 

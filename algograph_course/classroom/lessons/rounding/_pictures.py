@@ -81,7 +81,7 @@ def draw_circulation(
     glowing = set(lit)
     halo: dict[str, Any] = {
         "colour": HALO,
-        "width": [11 * (e in glowing) for e in flow],
+        "width": [(11 if e in glowing else 0) for e in flow],
         "arrow": 0,
     }
     kit.draw_graph(

@@ -72,6 +72,10 @@ def flows() -> list[tuple[nx.DiGraph, dict[Any, Any]]]:
     return cases
 
 
+def _draw_flow(G: nx.Graph, _: Any) -> Any:
+    return kit.draw(G, edge_label="flow", height=2.4)
+
+
 def _judge_paths(paths: Any, G: nx.DiGraph, flow: Any) -> str | None:
     used: Counter[Any] = Counter()
     owed = {v: G.out_degree(v, "flow") - G.in_degree(v, "flow") for v in G}
@@ -136,7 +140,9 @@ def planted() -> list[tuple[nx.Graph, float]]:
         G = nx.empty_graph(sum(sizes))
         G.add_edges_from(e for group in groups for e in itertools.combinations(group, 2))
         G.add_edges_from((groups[i][-1], groups[i + 1][0]) for i in joins)
-        cases += [(G, 0.1), *[(G, 0.001)] * bool(joins)]
+        cases.append((G, 0.1))
+        if joins:
+            cases.append((G, 0.001))
     return cases
 
 
@@ -157,9 +163,7 @@ def _judge_clusters(parts: Any, G: nx.Graph, phi: float) -> str | None:
 CONGESTION = kit.Exercise(_embeddings, kit.expect(lambda G, paths: max(loads(paths).values())))
 LEVEL_CUT = kit.Exercise(_levelled, _judge_level_cut)
 DEGREE_MATCHING = kit.Exercise(_pairings, kit.expect(_is_degree_matching))
-DECOMPOSE = kit.Exercise(
-    flows, _judge_paths, lambda G, _: kit.draw(G, edge_label="flow", height=2.4)
-)  # type: ignore[arg-type,return-value]
+DECOMPOSE = kit.Exercise(flows, _judge_paths, _draw_flow)
 SMOOTHEST = kit.Exercise(
     lambda: [(G,) for G in kit.small_graphs(6, connected=True)[1::2]], _judge_smoothest
 )

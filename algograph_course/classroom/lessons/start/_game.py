@@ -90,7 +90,8 @@ class _Pairing(kit.Game):
             kit.key(figure, {"a pair": kit.BLUE})
             return kit.Frame(
                 figure,
-                f"You have {kit.counted(size, 'pair')}. Click an edge to take it, or to give it up.",
+                f"You have {kit.counted(size, 'pair')}. "
+                "Click an edge to take it, or to give it up.",
             )
         barrier = [v for v in self.G if v in self.best.barrier]
         groups = nx.connected_components(nx.restricted_view(self.G, barrier, []))

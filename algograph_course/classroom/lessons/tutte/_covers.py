@@ -102,7 +102,8 @@ def _draw_cover(ax: Axes, G: nx.Graph, cover: _Cover, **looks: Any) -> int:
         ax, replace(place, edges=list(enumerate(cover)), directed=True), width=2.6, **looks
     )
     sign = int(term.as_coeff_Mul()[0])
-    kit.heading(ax, f"${'+' * (sign > 0)}{sympy.latex(term).replace(',', '')}$", math=True, size=14)
+    plus = "+" if sign > 0 else ""
+    kit.heading(ax, f"${plus}{sympy.latex(term).replace(',', '')}$", math=True, size=14)
     return sign
 
 

@@ -41,7 +41,8 @@ def _draw_call(now: kit.Moment) -> Figure:
     if "total" in now:
         found = _summands(now["total"])
         text = sympy.latex(sum(found[:_MOST_SHOWN])).replace(",", "")
-        text += r" + \cdots" * (len(found) > _MOST_SHOWN)
+        if len(found) > _MOST_SHOWN:
+            text += r" + \cdots"
         kit.write(ax, [(0, -1.45)], [f"total = ${text}$"], 13, kit.INK, math=True)
     kit.key(figure, {"u–v": kit.ORANGE}, {"in rest": kit.PALE_BLUE, "already paired": kit.WHITE})
     return figure

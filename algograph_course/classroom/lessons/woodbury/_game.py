@@ -93,7 +93,9 @@ class _Deletion(kit.Game):
         kit.mark_block(right, state.last, range(len(state.N)), kit.INK)
         edges = {"cannot go": kit.BLUE, "deleted": EDGE_KEY["deleted"]}
         kit.key(figure, edges, {"changed by the last move": (kit.PALE_ORANGE, "s")})
-        ending = " Nothing more can go: a perfect matching is left." * (len(stuck) == len(ratios))
+        ending = (
+            " Nothing more can go: a perfect matching is left." if len(stuck) == len(ratios) else ""
+        )
         rank = kit.Invariant("rank(N − Ñ)", _F.rank(state.before - state.N), "<=", 2)
         return kit.Frame(
             figure, state.said + ending, [still_the_inverse(state.T, state.N, _F), rank]

@@ -85,7 +85,10 @@ def _draw_step(scene: kit.Scene, step: kit.Step) -> Figure:
     figure, (left, right) = kit.canvas("blank", "blank", titles=titles, height=3.9, keyed=True)
     first = READABLE.inverse(scene.trace[0].state["T"])
     states = [s.state for s in scene.until(step) if "T" in s.state]
-    *_, previous, N = first, first, *(READABLE.reduce(s["N"]) for s in states if "N" in s)
+    previous = N = first
+    for state in states:
+        if "N" in state:
+            previous, N = N, READABLE.reduce(state["N"])
     T = READABLE.reduce(states[-1]["T"])
     ratios = {(u, v): str((1 + T[u, v] * N[u, v]) % READABLE.p) for u, v in np.argwhere(np.triu(T))}
     draw_deletions(left, scene, step, edge_labels=ratios)

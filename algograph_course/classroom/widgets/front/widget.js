@@ -16,24 +16,29 @@ export class Widget {
     this.player = new Player((frame) => this.draw(frame), () => {
       this.act({ type: "seek", run: this.player.run, step: this.player.step }, "seek");
     });
-    const part = (name, more) => this[name] = html("div", { class: name, ...more });
+    this.title = html("div", { class: "title" });
+    this.note = html("div", { class: "note" });
+    this.controls = html("div", { class: "controls" });
+    this.buttons = html("div", { class: "buttons" });
+    this.sketch = html("div", { class: "sketch" });
+    this.code = html("div", { class: "code", tabindex: 0, role: "group", "aria-label": "Code" });
+    this.alert = html("div", { class: "alert", role: "alert" });
+    this.hint = html("div", { class: "hint", role: "status" });
+    this.caption = html("div", { class: "caption", "aria-live": "polite" });
+    this.invariants = html("div", { class: "invariants" });
+    this.variables = html("div", { class: "variables" });
     this.box = enclosure(element, sheet, signal);
     this.box.append(
-      part("title"),
-      part("note"),
-      html("div", { class: "row" }, part("controls"), part("buttons")),
+      this.title,
+      this.note,
+      html("div", { class: "row" }, this.controls, this.buttons),
       this.player.node,
-      part("sketch"),
-      html(
-        "div",
-        { class: "views" },
-        part("code", { tabindex: 0, role: "group", "aria-label": "Code" }),
-        this.stage.node,
-      ),
-      part("alert", { role: "alert" }),
-      part("hint", { role: "status" }),
-      part("caption", { "aria-live": "polite" }),
-      html("div", { class: "facts" }, part("invariants"), part("variables")),
+      this.sketch,
+      html("div", { class: "views" }, this.code, this.stage.node),
+      this.alert,
+      this.hint,
+      this.caption,
+      html("div", { class: "facts" }, this.invariants, this.variables),
     );
     new IntersectionObserver((entries) => {
       this.visible = entries.at(-1).isIntersecting;

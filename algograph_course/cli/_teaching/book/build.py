@@ -20,7 +20,7 @@ from algograph_course.cli._teaching.book.pages import Page, lecture_link
 from algograph_course.cli._teaching.book.prose import relinked
 from algograph_course.cli._teaching.book.recordings import Recordings
 from algograph_course.cli._teaching.course import shipped
-from algograph_course.cli._teaching.owned import MARK
+from algograph_course.cli._teaching.output_folder import MARK
 
 _THEME = Path(__file__).with_name("theme")
 _UNUSED = (".map", ".po", ".mo", ".buildinfo", "-macros.html")  # of what Sphinx and its theme write

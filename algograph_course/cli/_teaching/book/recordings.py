@@ -26,7 +26,7 @@ from algograph_course.cli._teaching.kernel import Kernel, Stopped
 
 Recordings = dict[int, list[str]]  # by the index of the cell that shows them
 
-_AGENT = f"{__package__}.agent"
+_IN_KERNEL = f"{__package__}.in_kernel"
 _SKIPPED = {"timing", "watch"}  # a watch cell has nothing to show until its exercise is solved
 _CELL, _WIDGET = 600.0, 3600.0  # seconds
 _MOST_KERNELS = 4  # each may need 1 GB
@@ -90,7 +90,7 @@ class _Recorder:
 
     def _run(self, code: dict[int, str], faults: list[str]) -> list[list[str]]:
         found: list[list[str]] = []
-        with self._workplace() as folder, closing(Kernel(folder, _AGENT)) as kernel:
+        with self._workplace() as folder, closing(Kernel(folder, _IN_KERNEL)) as kernel:
             self._kernels.append(kernel)
             kernel.call("prepare")
             for at, source in code.items():

@@ -16,7 +16,7 @@ from algograph_course.cli._teaching.kernel import Kernel, Stopped
 from algograph_course.cli._teaching.marking.cells import only_definitions, without_displays
 from algograph_course.cli._teaching.marking.lectures import Lecture, Task
 
-_AGENT = f"{__package__}.agent"
+_IN_KERNEL = f"{__package__}.in_kernel"
 _SHARE = 5  # one cell, or one check, may use a fifth of the notebook's time
 
 
@@ -25,7 +25,7 @@ def mark(notebook: Any, lecture: Lecture, course: Path, seconds: float) -> dict[
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as scratch:
 
         def start() -> Kernel:
-            kernel = Kernel(Path(scratch), _AGENT)
+            kernel = Kernel(Path(scratch), _IN_KERNEL)
             kernel.call("prepare", [task.name for task in lecture.tasks], str(course.resolve()))
             return kernel
 

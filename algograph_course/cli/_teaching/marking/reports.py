@@ -14,7 +14,7 @@ from typing import Any
 import jinja2
 
 from algograph_course.cli._output import one_line
-from algograph_course.cli._teaching.owned import MARK
+from algograph_course.cli._teaching.output_folder import MARK
 
 SHEET = "marks.csv"
 # What a spreadsheet would run as a formula, or turn into a number or a date.
@@ -73,7 +73,7 @@ def _passed(report: dict[str, Any]) -> int:
 def _cell(value: str | int) -> str | int:
     if isinstance(value, int):
         return value
-    return "'" * bool(_NOT_TEXT.fullmatch(value)) + one_line(value)
+    return ("'" if _NOT_TEXT.fullmatch(value) else "") + one_line(value)
 
 
 def _page_name(name: str, taken: set[str]) -> str:
