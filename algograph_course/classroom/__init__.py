@@ -1,12 +1,14 @@
 """Drawing, widgets, exercises and timing for the notebooks.
 
-``pictures/`` draws, ``widgets/`` makes a picture answer, ``exercises/`` checks a student's code and
-``lessons/`` has what belongs to one lecture. Start at ``widgets/explorer.py``.
+``pictures/`` draws, ``widgets/`` makes a picture answer, ``exercises/`` checks a student's code,
+``_watching/`` follows it, and ``lessons/`` has what belongs to one lecture. Start at
+``widgets/explorer.py``.
 
 Once this is imported, a result on the last line of a cell draws itself.
 """
 
 from algograph_core._moved import forward
+from algograph_course.classroom._watching.lens import Lens, Moment, Role, claim
 from algograph_course.classroom.exercises import Exercise, Verdict, check, expect, small_graphs
 from algograph_course.classroom.pictures._targets import spot
 from algograph_course.classroom.pictures.drawing import draw_graph
@@ -21,7 +23,7 @@ from algograph_course.classroom.source import show_source
 from algograph_course.classroom.tables import table
 from algograph_course.classroom.timing import growth_plot, timing_plot
 from algograph_course.classroom.widgets._editor import GraphEditor
-from algograph_course.classroom.widgets._watch import Lens, Moment, watch
+from algograph_course.classroom.widgets._watch import watch
 from algograph_course.classroom.widgets._your_move import Game, IllegalMove, Move, YourMove
 from algograph_course.classroom.widgets.explorer import Explorer, Frame, choice, slider, switch
 from algograph_course.classroom.widgets.stepper import Scene, Stepper
@@ -38,6 +40,7 @@ __all__ = [
     "Moment",
     "Move",
     "Picture",
+    "Role",
     "Scene",
     "Stepper",
     "Verdict",
@@ -45,6 +48,7 @@ __all__ = [
     "canvas",
     "check",
     "choice",
+    "claim",
     "draw",
     "draw_flow",
     "draw_graph",

@@ -45,6 +45,8 @@ def assert_the_watch_sees_a_sound_run(widget):
         lens = last.state["lens"]
         assert not last.state["faulty"], last.caption
         assert lens == widget._lens, last.caption
+        assert all(x.holds for x in last.invariants), last.caption
+        assert "do not apply" not in last.caption
         assert not any("could not be read" in step.caption for step in [*steps, last])
         for step in [last, *[step for step in steps if step.state["settled"]][:1]]:
             assert lens.draw is None or lens.draw(step.state["now"])  # the widget hides its errors

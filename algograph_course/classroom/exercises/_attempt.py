@@ -6,6 +6,7 @@ import sys
 import threading
 import time
 import traceback
+from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import islice
@@ -36,14 +37,26 @@ class Attempt:
         return [at for at in passed if at[0].f_globals is getattr(function, "__globals__", None)]
 
 
-def attempt(call: Callable[[], Any], seconds: float = SECONDS) -> Attempt:
-    """An iterator in the answer is read once, into a list. A loop inside C cannot be stopped."""
+def attempt(
+    call: Callable[[], Any], seconds: float = SECONDS, calls: Counter[str] | None = None
+) -> Attempt:
+    """An iterator in the answer is read once, into a list. A loop inside C cannot be stopped.
+
+    ``calls``, if given, counts the Python functions that are called, by name.
+    """
+
+    def count(frame: FrameType, event: str, _: Any) -> None:
+        if event == "call" and calls is not None:
+            calls[frame.f_code.co_name] += 1
+
     watchdog, printed = _Watchdog(sys._getframe(), seconds), _Printed()
-    trace, stdout = sys.gettrace(), sys.stdout
+    trace, profile, stdout = sys.gettrace(), sys.getprofile(), sys.stdout
     try:
         try:
             watchdog.start()
             sys.stdout = printed
+            if calls is not None:
+                sys.setprofile(count)
             answer = _listed(call())
         finally:
             watchdog.dismiss()
@@ -52,8 +65,20 @@ def attempt(call: Callable[[], Any], seconds: float = SECONDS) -> Attempt:
         return Attempt(None, error, printed.getvalue())
     finally:
         sys.stdout = stdout
-        sys.settrace(trace)
+        if sys.gettrace() is not trace:
+            set_trace(trace)
+        if calls is not None:
+            sys.setprofile(profile)
     return Attempt(answer, None, printed.getvalue())
+
+
+def set_trace(function: Any) -> None:
+    """``sys.settrace``, which a kernel's debugger replaces with one that prints a warning.
+
+    We borrow the tracing for one call and give it back, so there is nothing to warn of.
+    """
+    holder = getattr(sys.modules.get("pydevd_tracing"), "TracingFunctionHolder", None)
+    (getattr(holder, "_original_tracing", None) or sys.settrace)(function)
 
 
 def _listed(answer: Any) -> Any:
@@ -86,8 +111,9 @@ class _Watchdog(threading.Thread):
         watchdog = self
 
         class Insistent(Overtime):
-            def __del__(self) -> None:  # a bare ``except:`` swallowed it
-                watchdog._insist(sys._getframe(1), Insistent)
+            def __del__(self) -> None:
+                if not watchdog._over:  # a bare ``except:`` swallowed it
+                    watchdog._insist(sys._getframe(1), Insistent)
 
         spent, before = 0.0, time.process_time()
         while not self._woken.wait(_TICK):
@@ -115,10 +141,9 @@ class _Watchdog(threading.Thread):
             if not self._over:
                 raise error
 
-        if not self._over:
-            for above in self._above(frame):
-                above.f_trace = stop
-            sys.settrace(lambda *_: None)
+        for above in self._above(frame):
+            above.f_trace = stop
+        set_trace(lambda *_: None)
 
     def _above(self, frame: FrameType | None) -> list[FrameType]:
         frames = []

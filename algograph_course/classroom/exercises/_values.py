@@ -1,8 +1,7 @@
-"""A student's values and errors in words short enough to read."""
+"""A student's values in words short enough to read."""
 
 import dataclasses
 import inspect
-import linecache
 import numbers
 from collections.abc import Callable, Mapping
 from itertools import islice
@@ -11,9 +10,10 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from algograph_course.classroom.exercises._attempt import Attempt, Overtime
+from algograph_core.algebra.field import PrimeField
 
 _LONGEST = 600  # characters of any one value
+_LONGEST_ARGUMENT = 300
 _MOST_ITEMS = 40
 _MOST_CELLS = 64
 _LARGEST_ENTRY = 10_000
@@ -31,19 +31,15 @@ def described_case(function: Callable[..., Any], case: tuple[Any, ...]) -> str:
     except (TypeError, ValueError):
         names = []
     names = names if len(names) >= len(case) else [""] * len(case)
-    return "; ".join(name + shown(x) for name, x in zip(names, case, strict=False)) + "."
+    return "; ".join(name + _briefly(x) for name, x in zip(names, case, strict=False)) + "."
 
 
-def described_error(function: Callable[..., Any], tried: Attempt) -> str:
-    """What stopped the function, and on a second line where."""
-    what = f"raised {type(tried.error).__name__}: {str(tried.error)[:_LONGEST]}"
-    if isinstance(tried.error, Overtime):
-        what = "was stopped, since it ran for too long. Does every loop come to an end?"
-    elif isinstance(tried.error, KeyboardInterrupt):
-        what = "was interrupted."
-    lines = [linecache.getline(f.f_code.co_filename, n or 0) for f, n in tried.frames(function)]
-    where = f"\nat the line:  {lines[-1].strip()}" if lines and lines[-1] else ""
-    return f"Your function {what}{where}"
+def _briefly(value: Any) -> str:
+    """A collection too long to be read is given by its size."""
+    text = shown(value)
+    if len(text) > _LONGEST_ARGUMENT and isinstance(value, Mapping | list | tuple | set):
+        return f"a {type(value).__name__} of {len(value)}, starting {shown(value, 60)}"
+    return text
 
 
 def _plain(value: Any, depth: int) -> str:
@@ -51,9 +47,11 @@ def _plain(value: Any, depth: int) -> str:
         value = value.item()
     if isinstance(value, nx.Graph):
         return _graph(value)
+    if isinstance(value, PrimeField):
+        return f"PrimeField({value.p})"
     if isinstance(value, np.ndarray):
         if value.ndim == 2 and (value.size > _MOST_CELLS or _has_long_entries(value)):
-            return f"a {value.shape[0]} × {value.shape[1]} matrix"
+            return f"{_with_article(value.shape[0])} × {value.shape[1]} matrix"
         return _plain(value.tolist(), depth)
     if isinstance(value, float):
         return repr(float(f"{value:.6g}") + 0.0)
@@ -64,6 +62,11 @@ def _plain(value: Any, depth: int) -> str:
     if dataclasses.is_dataclass(value) or type(value).__repr__ is not object.__repr__:
         return repr(value)
     return f"a {type(value).__name__}"
+
+
+def _with_article(n: int) -> str:
+    """Eight, eleven, eighteen and eighty begin with a vowel."""
+    return f"an {n}" if str(n).startswith("8") or n in (11, 18) else f"a {n}"
 
 
 def _collection(value: Any, depth: int) -> str:

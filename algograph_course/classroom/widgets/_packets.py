@@ -67,12 +67,21 @@ def invariant_rows(invariants: Sequence[Invariant], settled: bool = True) -> lis
     """Each invariant's status, name and reading. Until ``settled``, none counts as broken."""
     rows = []
     for invariant in invariants:
-        relation = _RELATIONS.get(invariant.relation, invariant.relation)
-        link = " " if invariant.holds else ", but should be "
-        status = "holds" if invariant.holds else "broken" if settled else "pending"
-        reading = f"{number(invariant.value)}{link}{relation} {number(invariant.bound)}"
-        rows.append([status, invariant.name, reading])
+        due = settled or getattr(invariant, "always", False)
+        status = "holds" if invariant.holds else "broken" if due else "pending"
+        rows.append([status, invariant.name, _reading(invariant)])
     return rows
+
+
+def _reading(invariant: Invariant) -> str:
+    """A sentence that holds needs no "0 = 0" after it."""
+    if (fault := getattr(invariant, "fault", None)) is not None:
+        return fault
+    if invariant.holds and invariant.relation == "==" and invariant.bound == 0:
+        return ""
+    relation = _RELATIONS.get(invariant.relation, invariant.relation)
+    link = " " if invariant.holds else ", but should be "
+    return f"{number(invariant.value)}{link}{relation} {number(invariant.bound)}"
 
 
 def _place(ax: Axes) -> tuple[float, ...]:

@@ -53,7 +53,7 @@ def test_it_stops_and_opens_at_the_first_round_that_ends_broken():
     assert last["variables"][0][1] == "[2, 3]"
     assert last["invariants"] == [["broken", "sum", "5, but should be = 6"]]
     assert last["faulty"]
-    assert "broke at line 4" in last["caption"]
+    assert "fails in round 2. Look at lines 3–5" in last["caption"]
     assert widget.controls["step"].value == len(widget.scene.trace) - 1
 
 
@@ -68,7 +68,7 @@ def test_setting_up_and_inner_loops_are_not_rounds():
 
     assert watch(share, lens=SUM).scene.trace[-1].caption == "share returns None."
     inner = Lens(SUM.variables, invariants=SUM.invariants, inner=True)
-    assert "broke at line 7" in watch(share, lens=inner).frame().caption
+    assert "fails in round 1" in watch(share, lens=inner).frame().caption
 
 
 def move(jars):
@@ -138,7 +138,7 @@ def test_an_endless_loop_is_stopped():
         while True:
             i += 1
 
-    assert "Stopped after 800 steps" in watch(count).frame().caption
+    assert "The loop at line 3 makes no progress" in watch(count).frame().caption
 
 
 def test_a_stub_is_not_attempted_and_a_builtin_is_refused():

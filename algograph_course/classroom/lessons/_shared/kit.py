@@ -2,7 +2,7 @@
 
 # ruff: noqa: F401 (every name is here to be used elsewhere)
 
-from algograph_core._words import counted
+from algograph_core._words import abridged, counted
 from algograph_core.trace import Invariant, Step, Trace
 from algograph_course.classroom import (
     Exercise,
@@ -16,11 +16,13 @@ from algograph_course.classroom import (
     Moment,
     Move,
     Picture,
+    Role,
     Scene,
     Stepper,
     YourMove,
     canvas,
     choice,
+    claim,
     draw,
     draw_flow,
     draw_graph,
@@ -40,6 +42,10 @@ from algograph_course.classroom import (
     table,
 )
 from algograph_course.classroom._text import escape, legible_on, number, write
+from algograph_course.classroom._watching.captions import listed
+from algograph_course.classroom._watching.lens import measure
+from algograph_course.classroom.exercises._exercise import Work
+from algograph_course.classroom.exercises._values import shown
 from algograph_course.classroom.palette import (
     BLUE,
     FAINT,
@@ -57,6 +63,16 @@ from algograph_course.classroom.palette import (
     SKY,
     WHITE,
     YELLOW,
+)
+from algograph_course.classroom.pictures._answers import (
+    answer_canvas,
+    draw_amounts,
+    draw_pairs,
+    draw_vertices,
+    draw_wrong_entries,
+    entries_figure,
+    pairs_figure,
+    vertices_figure,
 )
 from algograph_course.classroom.pictures._curves import arcs
 from algograph_course.classroom.pictures._looks import CUT_DASHES

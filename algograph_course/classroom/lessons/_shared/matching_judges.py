@@ -3,6 +3,8 @@
 from collections import Counter
 from typing import Any
 
+from matplotlib.figure import Figure
+
 from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
 
@@ -23,6 +25,11 @@ def judge_matching(answer: Any, T: IntArray, F: PrimeField) -> str | None:
     if len(edges) < (size := PrimeField(F.p).rank(T) // 2):
         return f"Your matching has size {len(edges)}, but there is one of size {size}."
     return None
+
+
+def draw_pairs_of(answer: Any, T: IntArray, *_: Any) -> Figure:
+    """Pairs in either order or in both, as ``judge_matching`` reads them."""
+    return kit.pairs_figure(graph_of(T), {(min(u, v), max(u, v)) for u, v in answer})
 
 
 def draw_graph_of(T: IntArray, *_: Any) -> Any:

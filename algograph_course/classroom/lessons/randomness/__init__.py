@@ -2,7 +2,7 @@
 
 from .._shared.counting_field import multiplications
 from ..barriers._exercises import MISSABLE
-from ._allowed import TAKING, allowed_picture
+from ._allowed import allowed_picture
 from ._exercises import (
     ALLOWED_EDGES,
     FIND_MATCHING,
@@ -11,6 +11,7 @@ from ._exercises import (
 )
 from ._failures import failure_widget
 from ._game import barrier_widget
+from ._lenses import TAKING
 
 __all__ = [
     "ALLOWED_EDGES",

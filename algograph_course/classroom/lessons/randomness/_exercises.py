@@ -19,7 +19,7 @@ from .._shared.draws import (
     graph_of,
     has_perfect_matching,
 )
-from .._shared.matching_judges import draw_graph_of, judge_matching
+from .._shared.matching_judges import draw_graph_of, draw_pairs_of, judge_matching
 
 
 def _allowed(G: nx.Graph) -> set[frozenset[int]]:
@@ -73,4 +73,6 @@ IS_UNIQUE = kit.Exercise(
     kit.expect(_is_unique),
     draw_graph_of,
 )
-FIND_MATCHING = kit.Exercise(cache(lambda: list(_draws())), judge_matching, draw_graph_of)
+FIND_MATCHING = kit.Exercise(
+    cache(lambda: list(_draws())), judge_matching, draw_graph_of, draw_pairs_of
+)

@@ -140,7 +140,7 @@ export class Widget {
           "div",
           { class: status },
           html("b", {}, MARKS[status]),
-          html("span", {}, `${name}: `, html("b", {}, reading)),
+          html("span", {}, reading ? `${name}: ` : name, html("b", {}, reading)),
         )
       ),
     );
@@ -150,7 +150,10 @@ export class Widget {
       ),
     );
     [...this.code.children].forEach((line, i) => {
-      line.className = i !== frame?.line ? "" : frame.faulty ? "current faulty" : "current";
+      // Where several lines could be to blame, none is singled out.
+      const blamed = frame?.blamed?.length ? frame.blamed : frame?.faulty ? [frame.line] : [];
+      line.classList.toggle("faulty", blamed.includes(i));
+      line.classList.toggle("current", i === frame?.line && !blamed.length);
       line.setAttribute("aria-current", i === frame?.line);
       const top = line.offsetTop - this.code.scrollTop, room = this.code.clientHeight;
       if (i === frame?.line && (top < 0 || top + line.offsetHeight > room)) {

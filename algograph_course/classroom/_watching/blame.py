@@ -1,0 +1,79 @@
+"""The lines that could be to blame for a fault: a backward slice of the run.
+
+Walk back from the fault with the variables that it is about. A statement is a suspect if it changed
+one, or decided whether one was changed, and then what it read is wanted too. A watched variable is
+dropped on passing the last round's end, since the invariants vouched for it there.
+"""
+
+from collections.abc import Collection
+
+from algograph_course.classroom._watching.source import Line
+from algograph_course.classroom._watching.tracer import Call, Executed
+
+
+def suspects(
+    fault: Executed, wanted: Collection[str], vouched: Collection[str], since: int, ran: bool
+) -> set[Line]:
+    """``fault`` is where it showed. If that statement ``ran``, it is a suspect with all it read.
+
+    The ``vouched`` variables were sound at the time ``since``.
+    """
+    found = _Slice(set(vouched), since)
+    call, lines, names = fault.call, _until(fault), set(wanted)
+    while True:
+        names = found.walk(lines, names, ran)
+        if not call.caller or call.lines[0].time <= since or not names & _parameters(call):
+            return found.lines
+        # What the call was given may have been wrong already.
+        names = (names & found.vouched) - _parameters(call)
+        lines, ran = _until(call.caller), True
+        call = call.caller.call
+
+
+class _Slice:
+    def __init__(self, vouched: set[str], since: int) -> None:
+        self.lines: set[Line] = set()
+        self.vouched, self._since = vouched, since
+        self._followed: set[Call] = set()
+
+    def walk(self, lines: list[Executed], wanted: set[str], last_counts: bool) -> set[str]:
+        """Go back through one call's statements, and return what is still wanted at its start."""
+        heads: set[int] = set()  # those above a suspect, which let it run
+        for done in reversed(lines):
+            if not (statement := done.statement):
+                continue
+            recent = done.time > self._since
+            if not recent:
+                wanted = wanted - self.vouched
+            changes = (statement.writes | done.changed) & wanted
+            decides = recent and (statement.guards & wanted or self._cuts_short(done, wanted))
+            if changes or decides or done.at in heads or (last_counts and done is lines[-1]):
+                self.lines.update((done.call.code, n) for n in range(done.at, statement.last + 1))
+                heads = (heads - {done.at}) | set(statement.within if recent else ())
+                wanted = (wanted - statement.replaces) | statement.reads
+                for helper in done.calls:
+                    self._follow(helper, wanted)
+        return wanted
+
+    def _follow(self, helper: Call, wanted: set[str]) -> None:
+        """A helper may be wrong in what it returns, or in what it does to its arguments."""
+        if helper not in self._followed and helper.lines[-1].time > self._since:
+            self._followed.add(helper)
+            self.walk(helper.lines, wanted | _parameters(helper), last_counts=True)
+
+    def _cuts_short(self, done: Executed, wanted: set[str]) -> bool:
+        """Whether this is a test that can skip the rest of a loop that changes what is wanted."""
+        statement, statements = done.statement, done.call.source.statements
+        if not statement or not statement.jumps:
+            return False
+        return any(
+            statements[at].is_loop and statements[at].guards & wanted for at in statement.within
+        )
+
+
+def _until(last: Executed) -> list[Executed]:
+    return [done for done in last.call.lines if done.time <= last.time]
+
+
+def _parameters(call: Call) -> set[str]:
+    return set(call.code.co_varnames[: call.code.co_argcount])
