@@ -39,6 +39,11 @@ from algograph_core.graphs.reading.read import read_graph
 from algograph_core.matching.algebraic.gallai_edmonds import GallaiEdmonds, gallai_edmonds
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix, tutte_matrix
 from algograph_core.matching.algebraic.verification import Submatching, allowed_submatching
+from algograph_core.matching.assignment import (
+    AssignmentResult,
+    InfeasibleAssignmentError,
+    optimal_assignment,
+)
 from algograph_core.matching.counting._count import (
     RandomMatching,
     count_perfect_matchings,
@@ -56,6 +61,7 @@ from algograph_core.structures.link_cut import LinkCutForest
 __all__ = [
     "AlgographError",
     "ApproximateFlow",
+    "AssignmentResult",
     "BMatchingResult",
     "CertificateError",
     "CostResult",
@@ -68,6 +74,7 @@ __all__ = [
     "FlowResult",
     "GallaiEdmonds",
     "GameResult",
+    "InfeasibleAssignmentError",
     "InfeasibleFlowError",
     "InputError",
     "LinkCutForest",
@@ -98,6 +105,7 @@ __all__ = [
     "maximum_flow",
     "maximum_matching",
     "minimum_cost_flow",
+    "optimal_assignment",
     "perfect_matching_weights",
     "pfaffian",
     "random_perfect_matching",

@@ -111,10 +111,10 @@ def _read_one_by_one(given: Sequence[Any] | np.ndarray, describe: Callable[[int]
         else:
             values[i] = exact(value)
             types.add(type(value))
-    return Amounts(values, unbounded, _common_kind(types))
+    return Amounts(values, unbounded, common_kind(types))
 
 
-def _common_kind(types: set[type]) -> type:
+def common_kind(types: set[type]) -> type:
     """The type of the answer: floats win, as in Python's own arithmetic."""
     fractional = {t for t in types if not issubclass(t, numbers.Integral | np.bool_)}
     if not fractional:
