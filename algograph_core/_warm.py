@@ -26,6 +26,7 @@ def warm() -> None:
         ag.maximum_matching(M)
     ag.random_perfect_matching(nx.grid_2d_graph(4, 4))
     ag.exact_matching(nx.complete_graph(4), 2)
+    ag.optimal_assignment([[1e18, 0.1], [1e18, 0.3]])  # floats this far apart take several rounds
     for G in (directed, random_network(60, 900)):
         nx.set_edge_attributes(G, {edge: edge[0] % 3 - 1 for edge in G.edges}, "weight")
         ag.minimum_cost_flow(G)

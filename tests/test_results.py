@@ -12,6 +12,7 @@ CALLS = {
     "gallai-edmonds": ag.gallai_edmonds,
     "submatching": lambda G: ag.allowed_submatching(G, [(v, v + 1) for v in range(0, len(G), 2)]),
     "b-matching": lambda G: ag.maximum_b_matching(G, 1),
+    "assignment": lambda G: ag.optimal_assignment(nx.to_numpy_array(G)),
     "flow": lambda G: ag.maximum_flow(G, 0, 3),
     "approximate": lambda G: ag.approximate_maximum_flow(G, 0, 3),
     "electrical": lambda G: ag.electrical_flow(G, 0, 3),

@@ -1,5 +1,6 @@
 """Everything compiled also runs as plain Python, as it does for someone with a debugger."""
 
+import math
 import os
 import subprocess
 import sys
@@ -43,6 +44,13 @@ def matchings():
             assert ag.maximum_matching(odd, method=method).size == 5
 
 
+def assignments():
+    assert ag.optimal_assignment([[4, 1, 3], [2, 0, 5], [3, 2, 2]]).total == 5
+    assert ag.optimal_assignment([[2**70, 2**70 + 1], [math.inf, 0]]).total == 2**70
+    best = ag.optimal_assignment([[1e18, 0.1], [1e18, 0.3], [math.inf, 0.2]], maximize=True)
+    assert best.pairs == [(0, 0), (1, 1)]
+
+
 def structures():
     forest = ag.LinkCutForest(8)
     for v in range(7):
@@ -57,7 +65,7 @@ def structures():
 def test_every_method_runs_without_a_warning_when_nothing_is_compiled():
     code = f"from {__name__} import *; import warnings; warnings.simplefilter('error')"
     done = subprocess.run(
-        [sys.executable, "-c", f"{code}; flows(); matchings(); structures()"],
+        [sys.executable, "-c", f"{code}; flows(); matchings(); assignments(); structures()"],
         env=os.environ | {"NUMBA_DISABLE_JIT": "1"},
         cwd=Path(__file__).parents[1],
         capture_output=True,

@@ -2,6 +2,7 @@
 
 The methods are in ``algebraic/`` (the Tutte matrix) and ``combinatorial/`` (augmenting paths).
 ``counting/`` counts and samples perfect matchings, and finds one of a given weight.
+``assignment/`` pairs the rows and columns of a table at the least cost.
 """
 
 from algograph_core._moved import forward

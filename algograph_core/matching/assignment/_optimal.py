@@ -9,8 +9,9 @@ from typing import Any
 import numpy as np
 
 from algograph_core._results import brief
+from algograph_core._types import IntArray
 from algograph_core.errors import InputError, TooLargeError
-from algograph_core.matching.assignment._certificate import check_answer
+from algograph_core.matching.assignment._certificate import check_assignment
 from algograph_core.matching.assignment._scaling import solve_exactly
 from algograph_core.matching.assignment._table import Table, read_table
 from algograph_core.matching.assignment.hungarian import InfeasibleAssignmentError
@@ -69,31 +70,35 @@ def optimal_assignment(costs: Any, *, maximize: bool = False) -> AssignmentResul
         raise InputError(f"maximize must be True or False, not {maximize!r}.")
     table = replace(read_table(costs), negated=bool(maximize))
     n, m = table.values.shape
+    if n == 0 or m == 0:
+        zero = table.kind(0)
+        return AssignmentResult([], zero, [zero] * n, [zero] * m)
+
+    rows, columns, u, v, scale = _serve_smaller_side(table)
+    unit = Fraction(2) ** scale
+    if table.is_float:
+        prices = [np.array(_as(float, side, unit)) for side in (u, v)]
+    else:
+        prices = [side << scale for side in (u, v)]
+    check_assignment(table, rows, columns, *prices)
+
+    unit /= -table.denominator if maximize else table.denominator
+    [total] = _as(table.kind, [u.sum() + v.sum()], unit)
+    pairs = sorted(zip(rows.tolist(), columns.tolist(), strict=True))
+    return AssignmentResult(pairs, total, _as(table.kind, u, unit), _as(table.kind, v, unit))
+
+
+def _serve_smaller_side(table: Table) -> tuple[IntArray, IntArray, np.ndarray, np.ndarray, int]:
+    """The pairs' rows and columns, the prices of all rows and all columns, and their scale."""
+    n, m = table.values.shape
     if n <= m:
-        return _assign_rows(table)
-    forbidden = None if table.forbidden is None else table.forbidden.T
+        column_of, u, v, scale = solve_exactly(table)
+        return np.arange(n), column_of, u, v, scale
     try:
-        turned = _assign_rows(replace(table, values=table.values.T, forbidden=forbidden))
+        row_of, v, u, scale = solve_exactly(table.transposed())
     except InfeasibleAssignmentError as error:
         raise InfeasibleAssignmentError(error.columns, error.rows) from None
-    pairs = sorted((i, j) for j, i in turned.pairs)
-    return AssignmentResult(pairs, turned.total, turned.column_prices, turned.row_prices)
-
-
-def _assign_rows(table: Table) -> AssignmentResult:
-    n, m = table.values.shape
-    if n == 0:
-        return AssignmentResult([], table.kind(0), [], [table.kind(0)] * m)
-    column_of, u, v, scale = solve_exactly(table)
-    unit = Fraction(2) ** scale
-    if table.values.dtype.kind == "f":
-        check_answer(table, column_of, *(np.array(_as(float, p, unit)) for p in (u, v)))
-    else:
-        check_answer(table, column_of, u << scale, v << scale)
-    unit /= -table.denominator if table.negated else table.denominator
-    [total] = _as(table.kind, [u.sum() + v.sum()], unit)
-    pairs = list(enumerate(column_of.tolist()))
-    return AssignmentResult(pairs, total, _as(table.kind, u, unit), _as(table.kind, v, unit))
+    return row_of, np.arange(m), u, v, scale
 
 
 def _as(kind: type, counts: Any, unit: Fraction) -> list[Any]:

@@ -1,11 +1,12 @@
 """Reads a table of costs of any number type, and refuses whatever is not one."""
 
+import contextlib
 import itertools
 import math
 import numbers
 import reprlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any
@@ -15,10 +16,11 @@ from scipy import sparse
 
 from algograph_core._types import BoolArray
 from algograph_core._words import counted
-from algograph_core.errors import InputError
+from algograph_core.errors import InputError, TooLargeError
 from algograph_core.graphs._amounts import check_amount, common_kind, exact
 
-_BLOCK = 2**15  # entries worked on at once: NumPy's temporary arrays then stay in the cache
+_BLOCK = 2**16  # entries worked on at once: NumPy's temporary arrays then stay in the cache
+_MOST_BITS = 2**33  # a gigabyte, for fractions over their common denominator
 _PLAIN_FLOATS = {float, np.float64, np.float32, np.float16}
 
 
@@ -38,16 +40,28 @@ class Table:
     denominator: int = 1
     negated: bool = False
 
-    def block(self, rows: slice) -> np.ndarray:
-        """The values to minimise in some rows: float64, int64 or objects, and 0 if forbidden."""
-        values = self.values[rows]
-        if values.dtype.kind == "f":
-            values = values.astype(np.float64, copy=False)
-        else:
-            values = values.astype(np.int64 if self.largest < 2**63 else object, copy=False)
+    def part(self, where: Any, only: BoolArray | None = None) -> np.ndarray:
+        """The values to minimise at an index, and if a mask is given, only those that it picks.
+
+        They come as float64, int64 or Python integers, with 0 for a forbidden pair.
+        """
+
+        def pick(array: np.ndarray) -> np.ndarray:
+            return array[where] if only is None else array[where][only]
+
+        wide_type: type = np.int64 if self.largest < 2**63 else object
+        values = np.ascontiguousarray(pick(self.values), np.float64 if self.is_float else wide_type)
         if self.forbidden is not None:
-            values = np.where(self.forbidden[rows], 0, values)
+            values = np.where(pick(self.forbidden), 0, values)
         return -values if self.negated else values
+
+    def transposed(self) -> "Table":
+        forbidden = None if self.forbidden is None else self.forbidden.T
+        return replace(self, values=self.values.T, forbidden=forbidden)
+
+    @property
+    def is_float(self) -> bool:
+        return self.values.dtype.kind == "f"
 
 
 def blocks(shape: tuple[int, ...]) -> Iterator[slice]:
@@ -66,17 +80,17 @@ def read_table(costs: Any) -> Table:
         )
     if not hasattr(costs, "__array__"):
         return _read_entries(*_flattened(costs))
-    if len(set(getattr(costs, "dtypes", ()))) > 1:
-        costs = costs.astype(object)  # a data frame would round its integers to match its floats
     array = np.asarray(costs)
     if array.shape == (0,):
         array = array.reshape(0, 0)
     if array.ndim != 2:
         raise InputError(f"The costs must have rows and columns, not the shape {array.shape}.")
+    if len(set(getattr(costs, "dtypes", ()))) > 1:
+        array = np.asarray(costs.astype(object))  # or a data frame rounds its integers to floats
     if array.dtype.kind in "biu":
         return Table(array, None, _largest(array), int)
     if array.dtype.type in _PLAIN_FLOATS:
-        return _read_floats(array, float)
+        return _read_floats(array)
     return _read_entries(list(array.flat), array.shape)
 
 
@@ -101,39 +115,40 @@ def _is_list(given: Any) -> bool:
 
 
 def _largest(array: np.ndarray) -> Any:
-    least, most = np.array([array.min(initial=0), array.max(initial=0)], array.dtype).tolist()
-    return max(-least, +most)
+    """The greatest magnitude as a Python number, found without a copy of the array."""
+    return max(-array.min(initial=0).item(), abs(array.max(initial=0).item()))
 
 
-def _read_floats(array: np.ndarray, kind: type) -> Table:
+def _read_floats(array: np.ndarray) -> Table:
     largest = _largest(array)
     if math.isfinite(largest):
-        return Table(array, None, largest, kind)
+        return Table(array, None, largest, float)
     if math.isnan(largest):
-        i, j = np.unravel_index(np.argmax(np.isnan(array)), array.shape)
-        _check_cost(math.nan, int(i), int(j))
+        i, j = np.argwhere(np.isnan(array))[0]
+        _check_cost(math.nan, i, j)
     forbidden = np.isinf(array)
     largest = max(_largest(np.where(forbidden[k], 0, array[k])) for k in blocks(array.shape))
-    return Table(array, forbidden, largest, kind)
+    return Table(array, forbidden, largest, float)
 
 
 def _read_entries(entries: list[Any], shape: tuple[int, ...]) -> Table:
-    """Let NumPy convert the entries where that changes none of them."""
+    """Let NumPy convert the entries, where that changes none of them."""
     types = set(map(type, entries))
-    whole = {t for t in types if t in (int, bool, np.bool_) or np.dtype(t).kind in "iu"}
-    try:
-        if types == whole:
+    whole = {t for t in types if issubclass(t, int | np.integer | np.bool_)} - {np.timedelta64}
+    if types == whole:
+        with contextlib.suppress(OverflowError):
             return read_table(np.fromiter(map(int, entries), np.int64).reshape(shape))
-        if types <= whole | _PLAIN_FLOATS:
-            table = _read_floats(np.array(entries, np.float64).reshape(shape), float)
-            if not whole:
-                return table
-            if table.largest < 2**53:  # so no integer was rounded
-                if any(type(x) not in whole and math.isfinite(x) for x in entries):
-                    return table
-                return Table(table.values, table.forbidden, table.largest, int)
-    except OverflowError:
-        pass  # an integer is too long for NumPy
+    elif types <= _PLAIN_FLOATS:
+        return _read_floats(np.array(entries, np.float64).reshape(shape))
+    elif types <= whole | _PLAIN_FLOATS and all(
+        abs(int(x)) < 2**53 for x in entries if type(x) in whole
+    ):
+        table = _read_floats(np.array(entries, np.float64).reshape(shape))
+        if any(type(x) not in whole and math.isfinite(x) for x in entries):
+            return table
+        # The only floats were infinite, so the answer is still in whole numbers.
+        values = table.part(slice(None)).astype(np.int64)
+        return Table(values, table.forbidden, int(table.largest), int)
     return _read_exactly(entries, shape)
 
 
@@ -143,23 +158,38 @@ def _read_exactly(entries: list[Any], shape: tuple[int, ...]) -> Table:
     ratios: list[int | Fraction] = []
     types = set()
     for place, cost in enumerate(entries):
-        if type(cost) not in (int, Fraction):
-            _check_cost(cost, *divmod(place, shape[1]))
-            if cost in (math.inf, -math.inf):
-                forbidden[place] = True
-                ratios.append(0)
-                continue
-        ratios.append(cost if type(cost) in (int, Fraction) else exact(cost))
-        types.add(type(cost))
-    denominator = math.lcm(*{ratio.denominator for ratio in ratios})
+        ratio = cost if type(cost) in (int, Fraction) else _ratio(cost, *divmod(place, shape[1]))
+        if ratio is None:
+            forbidden[place], ratio = True, 0
+        else:
+            types.add(type(cost))
+        ratios.append(ratio)
+    denominator = 1
+    for other in {ratio.denominator for ratio in ratios}:
+        denominator = math.lcm(denominator, other)
+        if denominator.bit_length() * len(ratios) > _MOST_BITS:
+            raise TooLargeError(
+                "Over their common denominator these costs would fill more than a gigabyte. "
+                "Round them, or give them as floats."
+            )
     values = [ratio.numerator * (denominator // ratio.denominator) for ratio in ratios]
     return Table(
         np.array(values, object).reshape(shape),
         forbidden.reshape(shape) if forbidden.any() else None,
-        max(map(abs, values), default=0),
+        max(map(abs, values)),
         common_kind(types),
         denominator,
     )
+
+
+def _ratio(cost: Any, i: int, j: int) -> int | Fraction | None:
+    """A cost's exact value, which for a float is its binary one; or None if it is infinite."""
+    _check_cost(cost, i, j)
+    if cost in (math.inf, -math.inf):
+        return None
+    if isinstance(cost, float | np.floating | Decimal):
+        return Fraction(*cost.as_integer_ratio())
+    return exact(cost)
 
 
 def _check_cost(cost: Any, i: int, j: int) -> None:
