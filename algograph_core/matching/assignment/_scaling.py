@@ -42,7 +42,7 @@ def solve_exactly(table: Table) -> Solution:
     row_prices, column_prices = np.zeros(n, object), np.zeros(m, object)
     while True:
         column_of, u, v = hungarian(c)
-        if table.is_float:  # whose prices will be rounded, so that only here is the check exact
+        if table.is_float:  # the final check sees rounded prices, so check each round exactly
             check_assignment(Table(c, None, FORBIDDEN, int), np.arange(n), column_of, u, v)
         row_prices, column_prices = row_prices + u, column_prices + v
         lost = _most_cut_off(table, c, u, v, scale) if anything_cut else 0
@@ -109,7 +109,7 @@ def _close_pairs(c: IntArray, u: IntArray, v: IntArray, most_slack: int) -> Bool
     return close
 
 
-@njit(cache=True, error_model="numpy")
+@njit(cache=True, error_model="numpy")  # no test for a zero divisor, so that it vectorises
 def _cut_floats(values: FloatArray, unit: float, c: IntArray) -> bool:
     """Write ``_whole_units`` into c, and tell in the same pass whether anything was cut off."""
     anything_cut = False

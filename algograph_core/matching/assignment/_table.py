@@ -50,7 +50,9 @@ class Table:
             return array[where] if only is None else array[where][only]
 
         wide_type: type = np.int64 if self.largest < 2**63 else object
-        values = np.ascontiguousarray(pick(self.values), np.float64 if self.is_float else wide_type)
+        if self.is_float:
+            wide_type = np.float64
+        values: np.ndarray = np.ascontiguousarray(pick(self.values), wide_type)
         if self.forbidden is not None:
             values = np.where(pick(self.forbidden), 0, values)
         return -values if self.negated else values

@@ -11,7 +11,7 @@ moves are made. Once every row is served, the two invariants prove that no assig
 
 Source: Kuhn, "The Hungarian method for the assignment problem"; this form of it is from Jonker and
 Volgenant, "A shortest augmenting path algorithm for dense and sparse linear assignment problems".
-Cost: O(n²m) for n rows and m ≥ n columns, and little more than O(nm) on random costs.
+Cost: O(n²m) for n rows and m ≥ n columns, and far less on most tables.
 
 Symbols
 -------

@@ -11,6 +11,7 @@ from algograph_core.errors import InputError
 from algograph_course.classroom.pictures._sizes import height_for
 from algograph_course.classroom.pictures.figures import Picture, canvas, key, picture
 from algograph_course.classroom.results import (
+    _assignment_results,
     _cost_results,
     _counting_results,
     _cut_results,
@@ -22,6 +23,7 @@ from algograph_course.classroom.tables import Table, table
 
 _REPORTS: dict[type, Callable[[Any], Report]] = (
     _matching_results.REPORTS
+    | _assignment_results.REPORTS
     | _flow_results.REPORTS
     | _cost_results.REPORTS
     | _cut_results.REPORTS

@@ -97,6 +97,11 @@ def test_a_large_graph_gets_a_summary():
     assert "1: 500 – 501" in repr(show(ag.maximum_flow(path, 0, 1000)))
 
 
+def test_an_assignment_shows_its_pairs_and_prices():
+    shown = repr(show(ag.optimal_assignment([[4, -1, 3]])))
+    assert all(text in shown for text in ("Best total -1", "1: 0 → 1", "1: −1", "3: 0, 0, 0"))
+
+
 def test_a_result_still_draws_after_its_graph_has_changed():
     G = nx.path_graph(4)
     result = ag.maximum_matching(G)
