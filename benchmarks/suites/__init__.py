@@ -22,6 +22,7 @@ SUITES = {
     "matching": Suite("matching.dense", "our matching methods on D, beside four libraries"),
     "crossover": Suite("matching.crossover", "where algebra overtakes augmenting paths"),
     "counting": Suite("matching.counting", "counting and sampling tilings, beside python-flint"),
+    "assignment": Suite("matching.assignment", "the Hungarian method, beside SciPy"),
     "flow": Suite("flow.dense", "our flow methods on D, from a networkx graph"),
     "matrices": Suite("flow.matrices", "push-relabel beside SciPy, igraph and OR-tools"),
     "cost": Suite("flow.cost", "minimum-cost flow beside networkx, OR-tools and LEMON"),

@@ -1,4 +1,4 @@
-"""Minimum-cost flow on a dense network and a grid, beside networkx, OR-tools and LEMON."""
+"""Minimum-cost flow on dense, sparse and grid networks, beside networkx, OR-tools and LEMON."""
 
 import ctypes
 import weakref
@@ -31,10 +31,14 @@ def run(settings: Settings) -> Section:
     ]
     (n, m), side = settings.dense, settings.pick(300, 6)
     dense, square = f"{n:,} vertices, {m:,} arcs", f"grid {side} × {side}"
+    vertices, arcs = settings.pick((2000, 10_000), (40, 120))
+    sparse = f"{vertices:,} vertices, {arcs:,} arcs"
+    random_shape = partial(nx.gnm_random_graph, seed=0, directed=True)
     races = {}
     for name, shape, entrants in [
         ("warm-up", nx.grid_2d_graph(4, 4), [ours, networkx, *peers]),
-        (dense, nx.gnm_random_graph(n, m, seed=0, directed=True), [ours, networkx, *peers]),
+        (dense, random_shape(n, m), [ours, networkx, *peers]),
+        (sparse, random_shape(vertices, arcs), [ours, networkx, *peers]),
         (square, nx.grid_2d_graph(side, side), [ours, *peers]),
     ]:
         G = priced(shape)
