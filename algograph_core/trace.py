@@ -22,7 +22,9 @@ _RELATIONS = {
 class Invariant:
     """A quantity computed from the state, beside the bound that the theory promises.
 
-    >>> Invariant("relabels", 7, "<=", 30).holds
+    Its name says in a sentence what holds.
+
+    >>> Invariant("There are at most nh relabels", 7, "<=", 30).holds
     True
     """
 

@@ -11,5 +11,12 @@ def describe_certificate(network: Network, flow: IntArray, value: int, side: Boo
         f"In the residual graph the source reaches {size} of the {network.n} vertices, and not the "
         f"sink. The edges that leave them are full and hold {cut} in all, so no flow is larger."
     )
-    invariants = [Invariant("flow, against the cut", network.to_user(value), "==", cut)]
+    invariants = [
+        Invariant(
+            "The value of the flow equals the capacity of the cut",
+            network.to_user(value),
+            "==",
+            cut,
+        )
+    ]
     return Step(caption, invariants, {"flow": flow, "source_side": side})

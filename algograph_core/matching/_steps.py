@@ -21,5 +21,5 @@ def describe_certificate(graph: IndexedGraph, mate: IntArray, barrier: IntArray)
             f"least {odd - len(barrier)} of the vertices. This one misses {free}: it is maximum."
         )
     size, bound = (graph.n - free) // 2, (graph.n + len(barrier) - odd) // 2
-    tight = Invariant("size of the matching, against the Tutte–Berge bound", size, "==", bound)
+    tight = Invariant("The matching is as large as its barrier allows", size, "==", bound)
     return Step(caption, [tight], {"mate": mate, "barrier": barrier})

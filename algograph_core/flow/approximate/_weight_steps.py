@@ -23,8 +23,18 @@ def averaging(
     )
     average = float(weights @ congestion)
     invariants = [
-        Invariant("Σ w · cong", average, "<=", oracle.average_bound * _ROUNDING),
-        Invariant("ρ", float(congestion[worst]), "<=", width_bound * _ROUNDING),
+        Invariant(
+            "The weighted average congestion keeps to the oracle's bound",
+            average,
+            "<=",
+            oracle.average_bound * _ROUNDING,
+        ),
+        Invariant(
+            "The worst congestion keeps to the width bound",
+            float(congestion[worst]),
+            "<=",
+            width_bound * _ROUNDING,
+        ),
         _weak_duality(search),
     ]
     return Step(caption, invariants, _state(search, weights, flow, potentials))
@@ -40,7 +50,14 @@ def deletion(
         "flow is discarded."
     )
     budget = search.eps / 2 * search.cut * search.unit
-    invariants = [Invariant("c(deleted)", search.lost * search.unit, "<=", budget * _ROUNDING)]
+    invariants = [
+        Invariant(
+            "The deleted capacity keeps to its budget",
+            search.lost * search.unit,
+            "<=",
+            budget * _ROUNDING,
+        )
+    ]
     return Step(caption, invariants, _state(search, weights, flow, potentials))
 
 
@@ -52,8 +69,10 @@ def certificate(search: Search) -> Step:
     )
     worst = float(search.congestion(search.flow).max(initial=0))
     invariants = [
-        Invariant("max cong", worst, "<=", _ROUNDING),
-        Invariant("|f|", value, ">=", (1 - search.eps) * cut),
+        Invariant("No edge is over its capacity", worst, "<=", _ROUNDING),
+        Invariant(
+            "The flow is worth at least 1 − ε of the cut", value, ">=", (1 - search.eps) * cut
+        ),
         _weak_duality(search),
     ]
     state = {"flow": search.flow * search.unit, "source_side": search.side}
@@ -61,7 +80,12 @@ def certificate(search: Search) -> Step:
 
 
 def _weak_duality(search: Search) -> Invariant:
-    return Invariant("|f|", search.value * search.unit, "<=", search.cut * search.unit * _ROUNDING)
+    return Invariant(
+        "The flow is worth no more than the cut",
+        search.value * search.unit,
+        "<=",
+        search.cut * search.unit * _ROUNDING,
+    )
 
 
 def _state(

@@ -27,8 +27,8 @@ def describe_path(
     )
     unbalanced = int(np.count_nonzero(np.delete(out, [path[0], path[-1]])))
     invariants = [
-        Invariant("d(s, t) ≥ the last d(s, t)", len(arcs), ">=", previous),
-        Invariant("#{e : f(e) > c(e)}", int((residual.room < 0).sum()), "==", 0),
-        Invariant("#{v ≠ s, t : in ≠ out}", unbalanced, "==", 0),
+        Invariant("The distance from s to t never falls", len(arcs), ">=", previous),
+        Invariant("No edge is over its capacity", int((residual.room < 0).sum()), "==", 0),
+        Invariant("Flow is conserved at every vertex but s and t", unbalanced, "==", 0),
     ]
     return Step(caption, invariants, {"flow": flow, "path": path})

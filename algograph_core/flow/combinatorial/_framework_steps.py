@@ -9,8 +9,8 @@ from algograph_core.trace import Invariant, Step
 
 def validity(drops: IntArray, unfilled: BoolArray) -> list[Invariant]:
     return [
-        Invariant("max ℓ(u) − ℓ(v) with room", int(drops.max(initial=0)), "<=", 1),
-        Invariant("#{v : ℓ(v) > 0, mass < T(v)}", int(unfilled.sum()), "==", 0),
+        Invariant("No arc with room drops more than one level", int(drops.max(initial=0)), "<=", 1),
+        Invariant("Every vertex above level 0 has a full sink", int(unfilled.sum()), "==", 0),
     ]
 
 
@@ -22,4 +22,6 @@ def describe_return(network: Network, s: int, stranded: int, picture: dict[str, 
             f"sink, so it goes back to {network.name(s)} the way it came."
         )
     inner = int(picture["excess"].sum() - picture["excess"][s])
-    return Step(caption, [Invariant("excess(V − s)", inner, "==", 0)], picture)
+    return Step(
+        caption, [Invariant("No excess is left away from the source", inner, "==", 0)], picture
+    )

@@ -67,9 +67,14 @@ class PushSteps:
         n, m, h = self.state.network.n, self.state.network.m, self.state.height
         relabels, saturating, unsaturating = self.counts[:3].tolist()
         bounds = [
-            Invariant("relabels ≤ nh", relabels, "<=", n * h),
-            Invariant("saturating pushes ≤ mh", saturating, "<=", m * h),
-            Invariant("unsaturating pushes ≤ nh + mh²", unsaturating, "<=", n * h + m * h * h),
+            Invariant("There are at most nh relabels", relabels, "<=", n * h),
+            Invariant("There are at most mh saturating pushes", saturating, "<=", m * h),
+            Invariant(
+                "There are at most nh + mh² unsaturating pushes",
+                unsaturating,
+                "<=",
+                n * h + m * h * h,
+            ),
         ]
         return Step(caption, self.state.invariants() + bounds, self.state.picture(**highlights))
 
@@ -120,11 +125,11 @@ class TreeSteps(PushSteps):
         relabels, pushes, links, cuts = self.counts.tolist()
         invariants = [
             *state.invariants(),
-            Invariant("#{tree arcs not admissible}", inadmissible, "==", 0),
-            Invariant("#{waiting non-roots}", len(buried), "==", 0),
-            Invariant("relabels ≤ nh", relabels, "<=", n * h),
-            Invariant("cuts ≤ 3mh", cuts, "<=", 3 * m * h),
-            Invariant("tree pushes ≤ links + cuts", pushes, "<=", links + cuts),
+            Invariant("Every tree arc is admissible", inadmissible, "==", 0),
+            Invariant("Excess waits only at the roots", len(buried), "==", 0),
+            Invariant("There are at most nh relabels", relabels, "<=", n * h),
+            Invariant("There are at most 3mh cuts", cuts, "<=", 3 * m * h),
+            Invariant("Each tree push is paid for by a link or a cut", pushes, "<=", links + cuts),
         ]
         return Step(caption, invariants, state.picture(parent=parent, **highlights))
 
@@ -142,7 +147,14 @@ def describe_end(state: State, side: Any, shortfall: int) -> Step:
     )
     if shortfall > 0:
         caption += "So no routing exists."
-        invariants.append(Invariant("Δ(S) − T(S) − δ(S)", network.to_user(shortfall), ">", 0))
+        invariants.append(
+            Invariant(
+                "The cut has more supply than can be absorbed or leave",
+                network.to_user(shortfall),
+                ">",
+                0,
+            )
+        )
     else:
         caption += "That proves nothing: a greater height might route more."
     return Step(caption, invariants, state.picture(source_side=side))

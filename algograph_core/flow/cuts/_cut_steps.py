@@ -25,8 +25,10 @@ def verify(
         smaller = int(min(degree[S].sum(), degree[~S].sum()))
         ratio = network.cut_capacity(S) / smaller if smaller else math.inf
         invariants = [
-            Invariant("Φ(S) < 1.1φ", ratio, "<", max(1.1 * phi, math.ulp(0))),
-            Invariant("min(vol(S), vol(V − S)) > β", smaller, ">", balance),
+            Invariant(
+                "The cut's conductance is below 1.1φ", ratio, "<", max(1.1 * phi, math.ulp(0))
+            ),
+            Invariant("Each side has a volume above β", smaller, ">", balance),
         ]
     else:
         pairs, load = Counter(answer.fake), Counter[tuple[int, int]]()
@@ -42,11 +44,11 @@ def verify(
         misfits = np.where(A, matched != degree, matched > degree)
         strays = ~A[a] | A[b] | (amounts <= 0)
         invariants = [
-            Invariant("congestion C ≤ ⌈1/φ⌉", congestion, "<=", c),
-            Invariant("fake edges ≤ β", sum(answer.fake.values()), "<=", balance),
-            Invariant("#{v : partners do not fit deg(v)}", int(misfits.sum()), "==", 0),
-            Invariant("#{pairs not in A × (V − A)}", int(strays.sum()), "==", 0),
-            Invariant("#{path steps not in E}", len(load), "==", 0),
+            Invariant("The congestion is at most ⌈1/φ⌉", congestion, "<=", c),
+            Invariant("There are at most β fake edges", sum(answer.fake.values()), "<=", balance),
+            Invariant("Each vertex's partners fit its degree", int(misfits.sum()), "==", 0),
+            Invariant("Every pair joins A to the rest", int(strays.sum()), "==", 0),
+            Invariant("Every path runs along edges of the graph", len(load), "==", 0),
         ]
     for broken in (invariant for invariant in invariants if not invariant.holds):
         raise CertificateError(
@@ -78,8 +80,13 @@ def describe_round(H: Embedding, x: FloatArray, A: BoolArray, answer: Answer, ph
         caption += "H is not yet connected, so it proves nothing."
     allowed = played * math.ceil(1 / max(phi, 1e-18))
     invariants = [
-        Invariant("congestion C ≤ rounds × ⌈1/φ⌉", H.congestion(), "<=", allowed),
-        Invariant("λ₂/(2C) ≤ Φ(A)", bound, "<=", float(conductance(H.network, A))),
+        Invariant("Each round adds at most ⌈1/φ⌉ to the congestion", H.congestion(), "<=", allowed),
+        Invariant(
+            "The proved bound is at most the conductance of this round's cut",
+            bound,
+            "<=",
+            float(conductance(H.network, A)),
+        ),
     ]
     pairs = [(path[0], path[-1], amount) for path, amount in answer.paths]
     return Step(caption, invariants, _state(H, x, A, pairs=pairs))
@@ -91,7 +98,7 @@ def describe_cut(H: Embedding, x: FloatArray, A: BoolArray, cut: BoolArray, phi:
         f"Round {len(H.laplacians) + 1}: A cannot be joined to the rest. The matching player gives "
         f"up a cut of conductance {found:.3g}."
     )
-    invariants = [Invariant("Φ(S) < 1.1φ", found, "<", 1.1 * phi)]
+    invariants = [Invariant("The cut's conductance is below 1.1φ", found, "<", 1.1 * phi)]
     return Step(caption, invariants, _state(H, x, A, cut=cut))
 
 

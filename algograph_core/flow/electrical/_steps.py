@@ -26,10 +26,19 @@ def augmented(state: Coupling, current: Current, delta: float, fix: bool) -> Ste
     """Without a fixing step to follow, this half step must itself end well coupled."""
     # Lemma 3.3 is an equality on empty edges, so the last digits must not decide it.
     ratio = round(current.energy / state.norm(current.congestion) ** 2, 6)
-    invariants = [Invariant("ℰ / ‖ρ‖₂²", ratio, "<=", 2)]
+    invariants = [
+        Invariant("The energy is at most twice the squared congestion ‖ρ‖₂²", ratio, "<=", 2)
+    ]
     if state.target <= 1.5 * state.preconditioning:  # the hypothesis of Lemmas 3.8 and 3.9
         energy = (state.missing / state.target + delta) ** 2 * current.energy
-        invariants.append(Invariant("(1 − α)² ℰ", energy, "<=", 200 * state.m))
+        invariants.append(
+            Invariant(
+                "Routing all that is missing takes an energy of at most 200m",
+                energy,
+                "<=",
+                200 * state.m,
+            )
+        )
 
     caption = (
         f"Augment: add {delta * state.target:.3g} of electrical flow, and its potentials to y. "
@@ -64,7 +73,13 @@ def refuted(state: Coupling) -> Step:
         f"routed. But {state.missing:.4g} is missing, so the target is too high."
     )
     product = state.missing * 2 * state.m / state.most_left
-    return _step(state, caption, Invariant("(1 − α) F (yₜ − yₛ)", product, ">", 2 * state.m))
+    return _step(
+        state,
+        caption,
+        Invariant(
+            "The missing flow times the distance from s to t exceeds 2m", product, ">", 2 * state.m
+        ),
+    )
 
 
 def searched(state: Coupling, F: int, low: int, high: int | None) -> Step:
@@ -80,7 +95,12 @@ def boosted(state: Coupling, e: int, added: int, before: float, congestion: floa
         f"Boost: an edge of congestion {congestion:.3g} becomes a path of {added + 1} edges with "
         f"the same capacity, flow and total stretch, but {growth:.3g} times the resistance."
     )
-    return _step(state, caption, Invariant("r′ / r", growth, ">=", 2), path=path)
+    return _step(
+        state,
+        caption,
+        Invariant("The boost at least doubles the resistance", growth, ">=", 2),
+        path=path,
+    )
 
 
 def long_step(point: Point, cut: int, gap: float, close: bool) -> Step:
@@ -88,11 +108,21 @@ def long_step(point: Point, cut: int, gap: float, close: bool) -> Step:
     mu = float(products.mean()) if network.m else 0.0
     imbalance = np.abs(np.delete(_inflow(network, point.flow), [point.s, point.t])).max(initial=0)
     invariants = [
-        Invariant("min û", float(point.rooms.min(initial=np.inf)), ">", 0),
-        Invariant("min z", float(point.prices.min(initial=np.inf)), ">", 0),
-        Invariant("‖excess‖∞ / U", float(imbalance / network.forward.max(initial=1)), "<=", 1e-7),
-        Invariant("‖Δ − z⁺ + z⁻‖∞", float(np.abs(point.slip).max(initial=0)), "<=", 1 / 100),
-        Invariant("|f|", round(point.value, 3), "<=", cut),
+        Invariant("Every edge has room both ways", float(point.rooms.min(initial=np.inf)), ">", 0),
+        Invariant("Every price is positive", float(point.prices.min(initial=np.inf)), ">", 0),
+        Invariant(
+            "Flow is conserved, up to rounding",
+            float(imbalance / network.forward.max(initial=1)),
+            "<=",
+            1e-7,
+        ),
+        Invariant(
+            "Each edge's prices account for its stretch",
+            float(np.abs(point.slip).max(initial=0)),
+            "<=",
+            1 / 100,
+        ),
+        Invariant("The flow is worth no more than the cut", round(point.value, 3), "<=", cut),
     ]
     opening = "After a long step" if point.solver else "At the start"
     caption = f"{opening} μ is {mu:.3g}, and a level cut of y leaves at most {gap:.4g} to route."
@@ -109,8 +139,13 @@ def rounded(network: Network, s: int, flow: FloatArray, whole: IntArray, before:
         f"That leaves {before:.6g} units, which rounding raises to {after}."
     )
     invariants = [
-        Invariant("|f′|", after, ">=", round(float(before), 3)),
-        Invariant("‖f′ − f‖∞", float(abs(whole - flow).max(initial=0)), "<=", 1),
+        Invariant("Rounding does not lower the value", after, ">=", round(float(before), 3)),
+        Invariant(
+            "Rounding moves no edge's flow by more than 1",
+            float(abs(whole - flow).max(initial=0)),
+            "<=",
+            1,
+        ),
     ]
     return Step(caption, invariants, {"flow": whole, "fractional": flow})
 
@@ -121,7 +156,15 @@ def phase(network: Network, flow: IntArray, part: Network, unit: int, most: int)
         "The capacities have more digits than floating point can follow. This phase solves the "
         f"residual network in units of {network.to_user(unit)}."
     )
-    return Step(caption, [Invariant("U / unit", U, "<=", most)], {"flow": flow, "unit": unit})
+    return Step(
+        caption,
+        [
+            Invariant(
+                "The capacities of this phase are small enough for floating point", U, "<=", most
+            )
+        ],
+        {"flow": flow, "unit": unit},
+    )
 
 
 def _step(state: Coupling, caption: str, *more: Invariant, bound: float = 0.01, **own: Any) -> Step:
@@ -130,10 +173,10 @@ def _step(state: Coupling, caption: str, *more: Invariant, bound: float = 0.01, 
     imbalance[[state.s, state.t]] -= np.array([-1, 1]) * (state.target - state.missing)
     drift = float(np.abs(imbalance).max()) / max(state.target, 1)
     invariants = [
-        Invariant("‖γ‖₂", gamma, "<=", bound),
-        Invariant("min û", float(state.room.min(initial=math.inf)), ">", 0),
-        Invariant("‖excess‖∞ / F", drift, "<=", 1e-9),
-        Invariant("α", state.alpha, "<=", 1),
+        Invariant("The violation ‖γ‖₂ keeps to its bound", gamma, "<=", bound),
+        Invariant("Every edge has room both ways", float(state.room.min(initial=math.inf)), ">", 0),
+        Invariant("Flow is conserved, up to rounding", drift, "<=", 1e-9),
+        Invariant("No more than the whole target is routed", state.alpha, "<=", 1),
     ]
     names = "s t tail head copies flow ahead behind y stretch tension alpha target missing"
     with np.errstate(divide="ignore"):

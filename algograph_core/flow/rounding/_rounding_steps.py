@@ -65,10 +65,15 @@ class RoundingRecorder:
         strayed = (self.part < 0) | (self.part > ONE * (start.part > 0))
         value, first = (float(start.floor[-1] + p[-1] / ONE) for p in (self.part, start.part))
         invariants = [
-            Invariant("largest |inflow − outflow|", self._imbalance(), "<=", self.drift),
-            Invariant("edges past ⌊f⌋ or ⌈f⌉", int(strayed.sum()), "==", 0),
-            Invariant("value ≥ first value", value, ">=", first),
-            Invariant("edges in the forest ≤ n − 1", int(forest.sum()), "<=", network.n - 1),
+            Invariant("Flow is conserved at every vertex", self._imbalance(), "<=", self.drift),
+            Invariant(
+                "Every edge stays between the floor and the ceiling of its first flow",
+                int(strayed.sum()),
+                "==",
+                0,
+            ),
+            Invariant("The value never falls", value, ">=", first),
+            Invariant("The forest has at most n − 1 edges", int(forest.sum()), "<=", network.n - 1),
         ]
         state = {"tail": network.tail, "head": network.head, "flow": start.floor + self.part / ONE}
         return Step(

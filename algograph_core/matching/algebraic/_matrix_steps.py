@@ -19,7 +19,7 @@ def draw(
         if rank == graph.n
         else f"Its rank is {rank}, so a maximum matching has size {rank // 2}."
     )
-    tight = Invariant("rank T = n + |U| − odd(G − U)", rank, "==", bound)
+    tight = Invariant("The rank of T is as large as the barrier allows", rank, "==", bound)
     return Step(caption, [tight], {"graph": graph, **state})
 
 
@@ -47,10 +47,10 @@ def verify(graph: IndexedGraph, T: FloatArray, F: Residues, M: IntArray, kept: B
     )
     free = np.delete(np.arange(graph.n), M[: len(kept)][kept].ravel())
     rank = eliminate(T[np.ix_(free, free)], F).rank if len(free) else 0
-    extends = Invariant("rank T[free] = |free|", rank, "==", len(free))
+    extends = Invariant("The block of T on the free vertices is invertible", rank, "==", len(free))
     return Step(caption, [extends], {"graph": graph, "edges": M, "kept": kept})
 
 
 def inverts(T: FloatArray, N: FloatArray, F: Residues) -> Invariant:
     wrong = int(np.count_nonzero(F.multiply(T, N) != np.eye(len(T))))
-    return Invariant("nonzeros of T·N − I", wrong, "==", 0)
+    return Invariant("N is the inverse of T", wrong, "==", 0)

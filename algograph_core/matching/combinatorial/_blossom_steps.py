@@ -98,8 +98,13 @@ def _step(
     trees = int(search.searches - (1 + search.together) * search.augmentations)
     invariants = [
         is_matching(graph, mate),
-        Invariant("#even − #odd = #trees", surplus, "==", trees),
-        Invariant("#{blossoms of even size}", int(np.count_nonzero(sizes % 2 == 0)), "==", 0),
+        Invariant("Each tree has one more even vertex than odd ones", surplus, "==", trees),
+        Invariant(
+            "Every blossom has an odd number of vertices",
+            int(np.count_nonzero(sizes % 2 == 0)),
+            "==",
+            0,
+        ),
     ]
     parent = np.where((parity == ODD) | (forest["near"] >= 0), forest["parent"], -1).astype(int)
     state = {"mate": mate, "parity": parity, "base": base, "parent": parent}

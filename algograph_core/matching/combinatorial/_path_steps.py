@@ -22,7 +22,7 @@ def describe_layers(
         f"left along matched ones. It first meets a free right vertex after "
         f"{counted(length, 'edge')}."
     )
-    longer = Invariant("|path| > |last phase’s path|", length, ">", previous)
+    longer = Invariant("The paths are longer than those of the last phase", length, ">", previous)
     state = {"mate": mate, "layer": layer, "length": length}
     return Step(caption, [is_matching(graph, mate), longer], state)
 
@@ -33,7 +33,7 @@ def describe_augment(graph: IndexedGraph, mate: IntArray, layer: IntArray, path:
         f"others of this phase. That makes {counted(size(mate), 'matched edge')}."
     )
     strays = int(np.count_nonzero(layer[path] != np.arange(len(path))))
-    in_step = Invariant("#{i with layer(path[i]) ≠ i}", strays, "==", 0)
+    in_step = Invariant("The path goes down one layer at each step", strays, "==", 0)
     state = {"mate": mate, "layer": layer, "path": path}
     return Step(caption, [is_matching(graph, mate), in_step], state)
 
@@ -49,9 +49,9 @@ def describe_cover(
         caption = "No left vertex is free. The left side is a cover, as small as the matching."
     missed = int(np.count_nonzero(~np.isin(graph.edges, cover).any(axis=1)))
     invariants = [
-        Invariant("|E(G − cover)|", missed, "==", 0),
-        Invariant("|cover| = |M|", len(cover), "==", size(mate)),
-        Invariant("phases ≤ 2√ν", phases, "<=", 2 * math.sqrt(size(mate))),
+        Invariant("The cover meets every edge", missed, "==", 0),
+        Invariant("The cover is as small as the matching", len(cover), "==", size(mate)),
+        Invariant("There are at most 2√ν phases", phases, "<=", 2 * math.sqrt(size(mate))),
     ]
     return Step(caption, invariants, {"mate": mate, "layer": layer, "barrier": cover})
 
@@ -73,7 +73,12 @@ def describe_walk(graph: IndexedGraph, walker: Any, now: Any, kind: str) -> Step
             f"{v}, which is free. Flipping {named(graph, path)} makes "
             f"{counted(size(mate), 'matched edge')} after {counted(now.samples, 'sample')}."
         )
-    repeats = Invariant("|walk| − |set(walk)|", len(path) - len(set(path)), "==", 0)
+    repeats = Invariant(
+        "With its loops erased, the walk visits no vertex twice",
+        len(path) - len(set(path)),
+        "==",
+        0,
+    )
     edge = np.array([now.u, now.v])
     state = {"mate": mate, "path": path, "edge": edge, "samples": int(now.samples)}
     return Step(caption, [is_matching(graph, mate), repeats], state)
@@ -95,4 +100,6 @@ def is_matching(graph: IndexedGraph, mate: IntArray) -> Invariant:
     """Every matched vertex is matched back, along an edge."""
     partners = graph.neighbours[graph.neighbours == np.repeat(mate, graph.degrees)]
     mutual = np.count_nonzero((mate[partners] >= 0) & (mate[mate[partners]] == partners))
-    return Invariant("#{wrongly matched v}", int((mate >= 0).sum() - mutual), "==", 0)
+    return Invariant(
+        "Each matched vertex is its mate's mate", int((mate >= 0).sum() - mutual), "==", 0
+    )

@@ -69,9 +69,9 @@ def test_the_trace_measures_each_half_step(kind, precondition):
     assert all(
         a.state["gamma"] > 10 * f.state["gamma"] for a, f in zip(augments, fixes, strict=True)
     )
-    names = {invariant.name for invariant in augments[-1].invariants}
-    assert {"‖γ‖₂", "min û", "‖excess‖∞ / F", "α", "ℰ / ‖ρ‖₂²"} <= names
-    assert ("(1 − α)² ℰ" in names) == precondition
+    said = " ".join(invariant.name for invariant in augments[-1].invariants)
+    assert all(word in said for word in ("‖γ‖₂", "room", "conserved", "target", "‖ρ‖₂²"))
+    assert ("200m" in said) == precondition
 
 
 def test_the_step_is_one_over_33_times_the_4_norm_of_the_congestion():

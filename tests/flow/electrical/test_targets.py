@@ -110,7 +110,9 @@ def test_a_very_long_step_is_recorded_as_broken(scale):
         None,
         None,
     )
-    assert "min û" in {i.name for i in result.trace[-1].invariants if not i.holds}
+    assert "Every edge has room both ways" in {
+        i.name for i in result.trace[-1].invariants if not i.holds
+    }
 
 
 @pytest.mark.parametrize("target", [-1, math.nan, math.inf, "3", None])

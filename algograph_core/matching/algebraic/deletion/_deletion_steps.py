@@ -14,7 +14,7 @@ def naive_test(problem: PerfectProblem, u: int, v: int) -> Step:
         if T[u, v]
         else f"Delete {edge}: without it, elimination finds T still invertible."
     )
-    full = Invariant("rank T = n", eliminate(T, problem.F).rank, "==", graph.n)
+    full = Invariant("T still has full rank", eliminate(T, problem.F).rank, "==", graph.n)
     return Step(caption, [full], {"graph": graph, "T": T, "edge": (int(u), int(v))})
 
 

@@ -56,7 +56,7 @@ def _step(caption: str, block: Block, **more: Any) -> Step:
     T = _overlay(block, "T")
     current = _overlay(block, "N") == invert(T, block.problem.F)
     stale = int(np.count_nonzero(~current[np.ix_(block.vertices, block.vertices)]))
-    invariant = Invariant("nonzeros of N − T⁻¹ in the block", stale, "==", 0)
+    invariant = Invariant("N agrees with the inverse of T inside the block", stale, "==", 0)
     calls = [(b.vertices[R], b.vertices[S]) for b in _open_blocks(block) for R, S in b.calls]
     state = {"graph": block.problem.graph, "T": T, "current": current, "calls": calls}
     return Step(caption, [invariant], state | {"block": block.vertices} | more)

@@ -48,7 +48,7 @@ def bipartite_draw(problem: BipartiteProblem, barrier: IntArray) -> Step:
         f"Keep an invertible {rank} × {rank} submatrix."
     )
     bound = tutte_berge_bound(problem.graph, barrier)
-    tight = Invariant("rank B = (n + |U| − odd(G − U))/2", rank, "==", bound)
+    tight = Invariant("The rank of B is as large as the barrier allows", rank, "==", bound)
     nobody = np.zeros(0, np.int64)
     return Step(caption, [tight, _inverts(problem, nobody, rank)], _state(problem, nobody))
 
@@ -72,7 +72,7 @@ def _inverts(problem: BipartiteProblem, partner: IntArray, stop: int) -> Invaria
     done, free = len(partner), np.delete(np.arange(len(problem.B)), partner)
     product = problem.F.multiply(problem.W[done:stop, free], problem.B[done:, free].T)
     wrong = int(np.count_nonzero(product != np.eye(*product.shape)))
-    return Invariant("nonzeros of W·Bᵀ − I in updated rows", wrong, "==", 0)
+    return Invariant("The updated rows of W are those of the inverse of Bᵀ", wrong, "==", 0)
 
 
 def _state(problem: BipartiteProblem, partner: IntArray) -> dict[str, object]:

@@ -25,7 +25,7 @@ def greedy(graph: IndexedGraph, M: IntArray) -> Step:
         f"GeneralMatching on {graph.n} vertices. Taking every edge whose ends are still free gives "
         f"{counted(len(M), 'edge')}, which may or may not extend to a perfect matching."
     )
-    half = Invariant("|greedy| ≥ n/4", len(M), ">=", graph.n / 4)
+    half = Invariant("The greedy matching has at least n/4 edges", len(M), ">=", graph.n / 4)
     return Step(caption, [half], {"graph": graph, "greedy": M})
 
 
@@ -65,7 +65,18 @@ def classes(graph: IndexedGraph, found: list[list[int]], n: int) -> Step:
         f"vertex{'. The largest is' if found[1:] else ':'} {_names(graph, found[0])}."
     )
     false = sum(odd_components(graph, S) != len(S) for S in found)
-    return Step(caption, [Invariant("#{classes S with odd(G − S) ≠ |S|}", false, "==", 0)], state)
+    return Step(
+        caption,
+        [
+            Invariant(
+                "Removing any class leaves as many odd components as it has vertices",
+                false,
+                "==",
+                0,
+            )
+        ],
+        state,
+    )
 
 
 def split(shrinking: ShrinkingGraph, split: Split) -> Step:
@@ -77,7 +88,12 @@ def split(shrinking: ShrinkingGraph, split: Split) -> Step:
         f"of {counted(len(largest), 'vertex', 'vertices')}, and contract the class to one vertex, "
         f"{shrinking.labels[split.s]}. The other components wait."
     )
-    odd = Invariant("odd(G − S) = |S|", odd_components(graph, S), "==", len(S))
+    odd = Invariant(
+        "Removing S leaves as many odd components as it has vertices",
+        odd_components(graph, S),
+        "==",
+        len(S),
+    )
     return Step(caption, [odd], state)
 
 
@@ -117,11 +133,13 @@ def _around(
 def _matchable(parts: list[IndexedGraph]) -> Invariant:
     """Measured with Edmonds's algorithm, which shares nothing with the method on trial."""
     missed = sum(int(np.count_nonzero(blossom(part, Run())[0] < 0)) for part in parts if part.n)
-    return Invariant("|rest| − 2ν(rest)", missed, "==", 0)
+    return Invariant("What is left has a perfect matching", missed, "==", 0)
 
 
 def _shrunk(size: int, n: int) -> Invariant:
-    return Invariant("share passed on, n′/n", size / n, "<=", 7 / 9)
+    return Invariant(
+        "The share of the vertices that is passed on is at most 7/9", size / n, "<=", 7 / 9
+    )
 
 
 def _names(graph: IndexedGraph, vertices: Sequence[int]) -> str:

@@ -87,7 +87,7 @@ def _record_run(G: nx.Graph) -> kit.Trace:
     """The library's run, with each share that Partition hands back held to the lecture's 2/3."""
 
     def sharpened(x: kit.Invariant) -> kit.Invariant:
-        return kit.Invariant("|H| / n′", x.value, "<=", 2 / 3) if x.name.startswith("share") else x
+        return kit.Invariant("|H| / n′", x.value, "<=", 2 / 3) if "share" in x.name else x
 
     trace = maximum_matching(G, method="mucha-sankowski", trace=True).trace
     assert trace is not None
