@@ -26,9 +26,9 @@ _MOST_CANDIDATES, _MOST_CASTS, _MOST_ROUNDS = 4, 48, 5  # keeps the search under
 
 # What speaks for a candidate. The lecture's name is a strong sign, but may be a coincidence. A
 # variable that never changes keeps any invariant, and so would hide the very mistake.
-_SAME_NAME, _CHANGES, _OUTLIVES_ROUNDS, _IS_RETURNED = 2.0, 1.0, 1.0, 0.5
+_SAME_NAME, _CHANGES, _OUTLIVES_ROUNDS, _IS_RETURNED = 2.5, 3.0, 1.0, 0.5
 # What speaks for a whole cast. Even wrong code usually starts right, so the start counts most.
-_STARTS_SOUND, _STAYS_SOUND = 6.0, 3.0
+_STARTS_SOUND, _STAYS_SOUND = 8.0, 2.5
 
 
 def recognise(
@@ -139,7 +139,7 @@ class _Survey:
         return next((x for x in found if sum(self._soundness({**cast, ours: x})) >= without), None)
 
     def _soundness(self, cast: Mapping[str, str]) -> list[float]:
-        """At the end of each of the first rounds, the share of the invariants that hold."""
+        """A mark from 0 to 1 for each of the first rounds. One broken invariant costs half."""
         needed = {cast.get(ours) for ours in self._lens.variables}
         ends: Sequence[Change] = [*self._rounds, *self._changes[-1:]]
         shares: list[float] = []
@@ -150,7 +150,8 @@ class _Survey:
             now.settled, now.rounds, now.last_round = True, len(shares), before
             now.calls, now.call = change.calls, change.call or now.call
             invariants = looked(self._lens.invariants, now)[0]
-            shares.append(sum(x.holds for x in invariants) / len(invariants) if invariants else 0)
+            holds = [x.holds for x in invariants or ()] or [False]
+            shares.append((sum(holds) / len(holds) + all(holds)) / 2)
             before = now
         return shares
 

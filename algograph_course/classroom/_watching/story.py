@@ -8,7 +8,6 @@ that could be to blame. The last step always carries the exercise's verdict, if 
 import copy
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
 from algograph_core._words import counted
@@ -111,6 +110,9 @@ class _Story:
             )
             for look in looks:
                 look.invariants = [x for x in look.invariants if x.name not in set_aside]
+        self._listing = self._code(
+            everything=bool(looks[-1].broken or self._judgement.complaint or self.tried.error)
+        )
         if looks[-1].broken:
             ending = self._broken(looks)
         elif stuck:
@@ -305,12 +307,10 @@ class _Story:
     def _theirs(self, values: Mapping[str, Any]) -> dict[str, Any]:
         return {self._names.get(name, name): x for name, x in values.items()}
 
-    @cached_property
-    def _listing(self) -> Listing:
+    def _code(self, everything: bool) -> Listing:
         """The function, with the helpers that changed a variable, or all of them if it failed."""
         acting = {self._name, self.tracer.last.call.code.co_name}
         acting |= {change.by.call.code.co_name for change in self.tracer.changes}
-        everything = self._judgement.complaint or self.tried.error
         sources = self.tracer.sources
         return Listing(
             {code: s for code, s in sources.items() if everything or code.co_name in acting}

@@ -1,6 +1,7 @@
 """Whatever a student's function does, `check` comes back with the case and what it printed."""
 
 import itertools
+import subprocess
 import sys
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -85,3 +86,30 @@ def test_a_wrong_matrix_is_told_by_one_entry_and_a_picture():
     assert "in row 0, column 1" in verdict.message
     assert "M = a 3 × 3 matrix" in verdict.message
     assert verdict.picture
+
+
+SCRIPT = """
+import debugpy._vendored.force_pydevd, pydevd_tracing
+from algograph_course.classroom import Exercise, check, expect, watch
+
+def spins(n):
+    while True:
+        pass
+
+pydevd_tracing.replace_sys_set_trace_func()  # as attaching a kernel's debugger does
+verdict = check(spins, Exercise(lambda: [(1,)], expect(abs)), seconds=0.2)
+kept = watch(spins)
+print(verdict.status, kept.verdict.status)
+"""
+
+
+def test_neither_a_debugger_nor_the_end_of_a_script_brings_a_warning(tmp_path):
+    (tmp_path / "script.py").write_text(SCRIPT)
+    command = [sys.executable, "-X", "frozen_modules=off", tmp_path / "script.py"]
+    done = subprocess.run(command, capture_output=True, text=True, check=True)
+    assert (done.stdout, done.stderr) == ("failed failed\n", "")
+
+
+def test_an_error_with_no_message_gets_a_sentence():
+    message = check(lambda n: next(x for x in ()), DOUBLE).message
+    assert message.startswith("Your function raised StopIteration. `next` found nothing")
