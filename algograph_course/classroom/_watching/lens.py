@@ -103,6 +103,8 @@ class Lens:
         A ``Role`` for each variable that a student may name or keep in their own way.
     returns
         Make a step of every return from a recursive call.
+    successors
+        By a function's name, the lens to use for it instead. Saved notebooks still name this one.
     """
 
     variables: Sequence[str] = ()
@@ -117,6 +119,7 @@ class Lens:
     whole: Sequence[str] = ()
     roles: Mapping[str, Role] = field(default_factory=dict)
     returns: bool = False
+    successors: Mapping[str, "Lens"] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,7 @@ def watch(
     if not callable(function) or not hasattr(inspect.unwrap(function), "__code__"):
         raise InputError(f"watch takes a function written in Python, not {shown(function, 60)}.")
     lens, names = lens or Lens(), dict(names or {})
+    lens = lens.successors.get(function.__name__, lens)
     if unknown := names.keys() - {*lens.variables, *lens.optional}:
         raise InputError(f"The lens has no variable {min(unknown)!r}, only {list(lens.variables)}.")
     if (checked := last_check(function)) and checked.verdict.status == "not attempted":
