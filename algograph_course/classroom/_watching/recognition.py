@@ -74,14 +74,20 @@ class _Survey:
         needed = [name for name in self._lens.variables if name not in fixed]
         merits = {ours: self._candidates(ours, fixed.values()) for ours in needed}
         cast = dict(fixed)
-        if all(ours in merits[ours] for ours in needed):
+        in_doubt = any(self._is_idle_argument(ours) and len(merits[ours]) > 1 for ours in needed)
+        if all(ours in merits[ours] for ours in needed) and not in_doubt:
             cast |= {ours: ours for ours in needed}
         else:
             cast |= self._best({ours: found for ours, found in merits.items() if found}, fixed)
-        for ours in self._lens.optional:
+        # Those that go by the lens's own name come first, so that no other part takes them.
+        for ours in sorted(self._lens.optional, key=lambda name: name not in self._history):
             if ours not in cast and (theirs := self._extra(ours, cast)):
                 cast[ours] = theirs
         return cast
+
+    def _is_idle_argument(self, name: str) -> bool:
+        """If it never changes, the work may well be done on a copy under another name."""
+        return len(self._history.get(name, ())) == 1 and name in self._changes[0].values
 
     def _candidates(self, ours: str, taken: Iterable[str]) -> dict[str, float]:
         """The variables that could play a part, each with its merit, best first."""
@@ -101,7 +107,7 @@ class _Survey:
 
     def _merit(self, ours: str, theirs: str) -> float:
         signs = [
-            (_SAME_NAME, theirs == ours),
+            (_SAME_NAME, theirs == ours and not self._is_idle_argument(theirs)),
             (_CHANGES, len(self._history[theirs]) > 1),
             (_OUTLIVES_ROUNDS, bool(self._rounds) and theirs in self._rounds[0].values),
             (_IS_RETURNED, theirs in self._returned),

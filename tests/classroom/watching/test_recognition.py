@@ -41,3 +41,12 @@ def test_where_nothing_fits_it_says_what_it_looked_for():
     caption = last(watch(pour, lens=JARS))["caption"]
     assert "needs jars (the water in each jar)" in caption
     assert "names={'jars': 'yours'}" in caption
+
+
+def test_an_argument_that_never_changes_gives_way_to_its_working_copy():
+    def pour(water, jars=(6, 0)):
+        cups = list(jars)
+        while cups[0]:
+            cups = [cups[0] - 2, cups[1] + 2]
+
+    assert "your cups as jars" in last(watch(pour, 6, lens=JARS))["caption"]
