@@ -45,7 +45,7 @@ class _Slice:
             recent = done.time > self._since
             if not recent:
                 wanted = wanted - self.vouched
-            changes = (statement.writes | done.changed) & wanted
+            changes = (statement.writes | done.changed | _written_by_closures(done)) & wanted
             decides = recent and (statement.guards & wanted or self._cuts_short(done, wanted))
             if changes or decides or done.at in heads or (last_counts and done is lines[-1]):
                 self.lines.update((done.call.code, n) for n in range(done.at, statement.last + 1))
@@ -69,6 +69,16 @@ class _Slice:
         return any(
             statements[at].is_loop and statements[at].guards & wanted for at in statement.within
         )
+
+
+def _written_by_closures(done: Executed) -> set[str]:
+    """The caller's variables that a nested function, called here, may change."""
+    return {
+        name
+        for helper in done.calls
+        for statement in helper.source.statements.values()
+        for name in statement.writes.intersection(helper.code.co_freevars)
+    }
 
 
 def _until(last: Executed) -> list[Executed]:
