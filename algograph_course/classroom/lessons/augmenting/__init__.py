@@ -23,7 +23,9 @@ from ._graphs import (
     projects,
     regular_bipartite,
 )
-from ._lenses import PHASES, PLACING, SHRINKING
+from ._left_out_lens import LEFT_OUT
+from ._lenses import PHASES, SHRINKING
+from ._placing_lens import PLACING
 from ._steppers import (
     blossom_widget,
     phases_widget,
@@ -38,6 +40,7 @@ __all__ = [
     "COVER",
     "ERASE_LOOPS",
     "IS_AUGMENTING",
+    "LEFT_OUT",
     "MISSABLE",
     "PHASES",
     "PLACING",

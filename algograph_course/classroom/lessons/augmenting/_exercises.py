@@ -2,17 +2,36 @@
 
 import itertools
 import random
-from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any
 
 import networkx as nx
+from matplotlib.figure import Figure
 
 from algograph_core.matching.maximum import maximum_matching
 
 from .._shared import kit
-from . import _pictures as pictures
+from . import _answer_pictures as pictures
+from ._allocation import allocation_figure, loads, moves_along, overfull, way_in
 from ._graphs import Mates, mates, two_columns
+
+# The library's, networkx's and the lectures' own ways to a whole matching, flow or cover.
+_SOLVERS = {
+    *("maximum_matching", "maximum_b_matching", "gallai_edmonds", "allowed_submatching"),
+    *("optimal_assignment", "maximum_flow", "minimum_cost_flow", "hopcroft_karp", "edmonds"),
+    *("hopcroft_karp_matching", "eppstein_matching", "max_weight_matching", "to_vertex_cover"),
+    *("minimum_weight_full_matching", "build_residual_network", "network_simplex"),
+}
+
+
+def without_solvers(instead: str) -> Callable[[kit.Work], str | None]:
+    """An audit that objects to a ready-made solver, and says what to do ``instead``."""
+
+    def audit(work: kit.Work) -> str | None:
+        solver = next((name for name in work.calls if name in _SOLVERS), None)
+        return f"Your function hands the work to {solver}. {instead}" if solver else None
+
+    return audit
 
 
 def matchings(G: nx.Graph) -> list[Mates]:
@@ -30,15 +49,30 @@ def _matching_pairs() -> list[tuple[nx.Graph, Mates, Mates]]:
     ]
 
 
-def judge_path(path: Sequence[Any], G: nx.Graph, mate: Mates, _: Mates) -> str | None:
-    path = list(path)
-    if len(path) < 2 or not nx.is_simple_path(G, path):
-        return f"{path} is not a path of the graph with at least one edge."
+def flaw_in_path(path: Sequence[Any], G: nx.Graph, mate: Mates) -> str | None:
+    """Why a list of vertices is not an augmenting path, if it is not."""
+    if len(path) < 2:
+        return "it has no edge"
+    if jumps := [(u, v) for u, v in itertools.pairwise(path) if not G.has_edge(u, v)]:
+        return "{}–{} is not an edge".format(*jumps[0])
+    if repeats := [v for v in path if path.count(v) > 1]:
+        return f"it visits {repeats[0]} twice"
     if matched := [v for v in (path[0], path[-1]) if v in mate]:
-        return f"{path} ends at {matched[0]}, which is not free."
-    inner = zip(path[1:-1:2], path[2::2], strict=True)
-    if len(path) % 2 or any(mate.get(u) != v for u, v in inner):
-        return f"The edges of {path} are not unmatched and matched in turn."
+        return f"it ends at {matched[0]}, which is not free"
+    if turns := pictures.turns_wrongly(path, mate):
+        return f"it does not alternate, since both its edges at {turns[0]} are unmatched"
+    return None
+
+
+def _judge_path(path: Any, G: nx.Graph, mate: Mates, larger: Mates) -> str | None:
+    if flaw := flaw_in_path(path := list(path), G, mate):
+        return f"{path} is not an augmenting path: {flaw}."
+    for u, v in zip(path[::2], path[1::2], strict=True):
+        if larger.get(u) != v:
+            return (
+                f"{path} is an augmenting path, but {u}–{v} is in neither matching. "
+                "Follow the two matchings in turn, with no search."
+            )
     return None
 
 
@@ -54,7 +88,10 @@ def _judge_cover(cover: Any, G: nx.Graph, _: set[int], mate: Mates) -> str | Non
     if missed := [edge for edge in G.edges if cover.isdisjoint(edge)]:
         return f"{sorted(cover)} misses the edge {missed[0]}."
     if len(cover) != len(mate) // 2:
-        return f"{sorted(cover)} has {len(cover)} vertices, but {len(mate) // 2} are enough."
+        return (
+            f"{sorted(cover)} has {len(cover)} vertices, but {len(mate) // 2} are enough: "
+            "one end of each matched edge, and no free vertex."
+        )
     return None
 
 
@@ -87,24 +124,62 @@ def _assignments() -> list[tuple[nx.Graph, list[str], dict[int, int]]]:
         cases.append(
             (G, list(wishes), {v: rng.choice([0, 1, 1, 2, 2, 3]) for v in G if v not in wishes})
         )
-    return cases
+    # Two augmenting paths want the same last place, and a count that is not kept up gives it twice.
+    rivals = two_columns({"a": [1, 3], "b": [2, 3], "c": [1], "d": [2]})
+    return [*cases, (rivals, list("abcd"), {1: 1, 2: 1, 3: 1})]
 
 
-def _judge_assignment(placed: Any, G: nx.Graph, students: list[str], places: Any) -> str | None:
-    placed = {u: v for u, v in dict(placed).items() if v is not None}
-    for u, v in placed.items():
-        if u not in students or not G.has_edge(u, v):
+def _pairs_in(answer: Any) -> list[tuple[Any, Any]]:
+    return [(u, v) for u, v in dict(answer).items() if v is not None]
+
+
+def _judge_assignment(answer: Any, G: nx.Graph, students: list[str], places: Any) -> str | None:
+    placed = _pairs_in(answer)
+    for u, v in placed:
+        if u in places:
+            return (
+                f"Your dict has the project {u} as a key. It should lead from students to projects."
+            )
+        if not G.has_edge(u, v):
             return f"You give {v!r} to {u!r}, but that is not a project on a student's list."
-    for v, load in Counter(placed.values()).items():
-        if load > places[v]:
-            return f"Project {v} gets {load} of the students, but has places for {places[v]}."
+    for v in overfull(places, placed):
+        return (
+            f"Project {v} gets {loads(placed)[v]} of the students, but has places for {places[v]}."
+        )
     seats = nx.Graph((u, (v, i)) for u in students for v in G[u] for i in range(places[v]))
     if len(placed) < (most := maximum_matching(seats).size):
-        return f"You place {len(placed)} of the students, but {most} can be placed."
+        return (
+            f"You place {len(placed)} of the students, but {most} can be placed: "
+            f"{moves_along(way_in(G, places, placed, students))}."
+        )
     return None
 
 
-AUGMENTING_PATH = kit.Exercise(_matching_pairs, judge_path, pictures.draw_two_matchings)
-COVER = kit.Exercise(_cover_cases, _judge_cover, pictures.draw_sides)
+def _draw_assignment(answer: Any, G: nx.Graph, students: list[str], places: Any) -> Figure:
+    placed = _pairs_in(answer)
+    missed = None if overfull(places, placed) else way_in(G, places, placed, students)
+    return allocation_figure(G, places, placed, missed=missed, title="Your answer")
+
+
+def _draw_places(G: nx.Graph, _: list[str], places: Any) -> kit.Picture:
+    return kit.picture(allocation_figure(G, places, []), "<Students, projects and their places>")
+
+
+AUGMENTING_PATH = kit.Exercise(
+    _matching_pairs, _judge_path, pictures.draw_two_matchings, pictures.path_figure
+)
+COVER = kit.Exercise(
+    _cover_cases,
+    _judge_cover,
+    pictures.draw_sides,
+    pictures.cover_figure,
+    without_solvers("Search from the free left vertices yourself, with the matching as given."),
+)
 ERASE_LOOPS = kit.Exercise(_walks, _judge_erasure, pictures.draw_steps)
-ASSIGN = kit.Exercise(_assignments, _judge_assignment)
+ASSIGN = kit.Exercise(
+    _assignments,
+    _judge_assignment,
+    _draw_places,
+    _draw_assignment,
+    without_solvers("Find the augmenting paths yourself, one at a time."),
+)

@@ -10,7 +10,7 @@ from algograph_core.graphs.families.examples import placed
 
 from .._shared import kit
 from ._graphs import Mates, greedy, long_flower
-from ._pictures import halo
+from ._pictures import halo, mate_array
 
 
 def draw_difference() -> kit.Picture:
@@ -46,7 +46,7 @@ def draw_cover(
     kit.draw_matching(
         ax,
         kit.lay_out(G),
-        _array(G, mate),
+        mate_array(G, mate),
         fill=fill,
         shape=cover,
         rim=dict.fromkeys(cover, kit.RED),
@@ -80,7 +80,7 @@ def draw_shrinking() -> kit.Picture:
         )
         fill, shape = ({v: look[i] for v, look in looks.items()} for i in (0, 1))
         kit.draw_matching(
-            ax, layout, _array(graph, mate), fill=fill, shape=shape, radius=10, fit="stretch"
+            ax, layout, mate_array(graph, mate), fill=fill, shape=shape, radius=10, fit="stretch"
         )
         halo(ax, layout, pairwise(map(at, "bcdefb" if graph is G else "bb")), kit.PALE_GREEN, 30)
         halo(ax, layout, pairwise(map(at, path)), kit.ORANGE, 9)
@@ -94,7 +94,3 @@ def draw_shrinking() -> kit.Picture:
         figure,
         "<A five-cycle is shrunk to its base, a path is found, and it is led back round the cycle>",
     )
-
-
-def _array(G: nx.Graph, mate: Mates) -> list[int]:
-    return [list(G).index(mate[v]) if v in mate else -1 for v in G]

@@ -115,4 +115,5 @@ class _Paths(kit.Game):
                 if size < self.most
                 else "No augmenting path is left."
             )
-        return kit.Frame(figure, caption, [kit.Invariant("|M| ≤ ν", size, "<=", self.most)])
+        bound = kit.measure("The matching has at most ν edges", size, "<=", self.most)
+        return kit.Frame(figure, caption, [bound])

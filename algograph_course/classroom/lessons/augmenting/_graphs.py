@@ -7,6 +7,7 @@ import numpy as np
 
 from algograph_core.errors import InputError
 from algograph_core.graphs.families import examples
+from algograph_core.matching.maximum import maximum_matching
 
 from .._shared.own_graphs import simple
 
@@ -70,6 +71,15 @@ def nested_flowers(long: bool = False) -> nx.Graph:
     return _with_a_tail(G, "ez", [(2.4, 1.5)])
 
 
+def garland() -> nx.Graph:
+    """A triangle at b that lies on a larger blossom, a tail, and a pair that no route reaches."""
+    places: _Places = {"a": (0.9, 0.7), "b": (1.9, 0.7), "c": (2.6, -0.1), "d": (3.1, 1)}
+    places |= {"e": (0.8, -0.8), "f": (1.9, -0.8), "g": (4.1, 1), "h": (5.1, 1)}
+    places |= {"i": (5.1, 0.1), "j": (5.1, -0.8), "k": (4.1, 0.1), "l": (4.1, -0.8), "r": (0, 0)}
+    matched = ["ab", "cd", "ef", "gh", "ij", "kl"]
+    return examples.placed(places, [*matched, "ra", "re", "bc", "bd", "fc", "dg", "hi", "gk"])
+
+
 def gardens() -> dict[str, nx.Graph]:
     return {
         "A flower": long_flower(),
@@ -107,6 +117,12 @@ def greedy(G: nx.Graph) -> Mates:
         if u not in mate and (free := [v for v in G if v not in mate and G.has_edge(u, v)]):
             mate |= {u: free[0], free[0]: u}
     return mate
+
+
+def with_a_maximum_matching(G: nx.Graph) -> tuple[nx.Graph, Mates]:
+    """The greedy one if that is maximum, since the lecture's pictures show it."""
+    G = simple(G)
+    return G, max(greedy(G), mates(maximum_matching(G).edges), key=len)
 
 
 def mates(edges: Any) -> Mates:

@@ -1,8 +1,6 @@
-"""What ``watch`` looks for in Hopcroft–Karp, in Edmonds's search, and in the student's build."""
+"""What ``watch`` looks for in the lectures' own Hopcroft–Karp and Edmonds's search."""
 
 import math
-from collections import Counter
-from dataclasses import replace
 from itertools import pairwise
 from typing import Any
 
@@ -13,31 +11,13 @@ from algograph_core.matching.maximum import maximum_matching
 
 from .._shared import kit
 from .._shared.own_graphs import simple
-from ._exercises import judge_path
-from ._graphs import (
-    classes,
-    gardens,
-    greedy,
-    left_of,
-    two_columns,
-    two_sided,
-)
-from ._pictures import halo
-
-
-def _numbered(now: kit.Moment, edges: Any) -> list[tuple[int, int]]:
-    labels = list(now.graph)
-    return [(labels.index(u), labels.index(v)) for u, v in edges]
-
-
-def _mate_array(now: kit.Moment) -> list[int]:
-    partner = dict(_numbered(now, now["mate"].items()))
-    return [partner.get(v, -1) for v in range(len(now.graph))]
-
-
-def _is_matching(G: nx.Graph, mate: Any) -> kit.Invariant:
-    wrong = sum(mate.get(v) != u or not G.has_edge(u, v) for u, v in mate.items())
-    return kit.Invariant("vertices v with mate[mate[v]] ≠ v, or no edge to mate[v]", wrong, "==", 0)
+from ._answer_pictures import turns_wrongly
+from ._exercises import flaw_in_path
+from ._forest import dashed
+from ._graphs import classes, gardens, greedy, left_of, two_sided
+from ._left_out_lens import LEFT_OUT
+from ._pictures import halo, mate_array, numbered
+from ._search_picture import is_a_matching, keeps_free_vertices, search_figure
 
 
 def _draw_phase(now: kit.Moment) -> Figure:
@@ -46,10 +26,10 @@ def _draw_phase(now: kit.Moment) -> Figure:
     )
     layer = now.get("layer", {})
     notes = [layer.get(v) for v in now.graph]
-    kit.draw_matching(ax, now.layout, _mate_array(now), notes=notes)
+    kit.draw_matching(ax, now.layout, mate_array(now.graph, now["mate"]), notes=notes)
     if now.get("layer") == now.before.get("layer"):  # or the paths are the last phase's
         edges = [edge for path in now.get("paths", ()) for edge in pairwise(path)]
-        halo(ax, now.layout, _numbered(now, edges), kit.ORANGE, 10)
+        halo(ax, now.layout, numbered(now.graph, edges), kit.ORANGE, 10)
     kit.key(figure, {"matched": kit.BLUE, "paths": kit.ORANGE}, {"free": kit.WHITE})
     return figure
 
@@ -62,105 +42,99 @@ def _phase_invariants(now: kit.Moment) -> list[kit.Invariant]:
     shortest = min((d for v, d in reached.items() if d and v not in mate), default=math.inf)
     nu = maximum_matching(G).size
     return [
-        _is_matching(G, mate),
-        kit.Invariant("shortest augmenting path ≥ 2·phases + 1", shortest, ">=", 2 * j + 1),
-        kit.Invariant("ν − |M| ≤ ν / (phases + 1)", nu - len(mate) // 2, "<=", nu / (j + 1)),
+        is_a_matching(G, mate, ["mate"]),
+        kit.measure(
+            "After j phases the shortest augmenting path has at least 2j + 1 edges",
+            shortest,
+            ">=",
+            2 * j + 1,
+        ),
+        kit.measure(
+            "After j phases at most ν / (j + 1) edges are missing",
+            nu - len(mate) // 2,
+            "<=",
+            nu / (j + 1),
+        ),
     ]
+
+
+def _phase_caption(now: kit.Moment) -> str:
+    before, mate = now.before, now["mate"]
+    if not before:
+        return "The matching is empty, and no phase has run."
+    if now["phases"] != before["phases"]:
+        return f"Phase {now['phases']} ends with {kit.counted(len(mate) // 2, 'edge')} matched."
+    if new := [(u, v) for u, v in mate.items() if before["mate"].get(u) != v]:
+        return "Flipping a path matches {} with {}.".format(*new[0])
+    if now.get("layer") != before.get("layer"):
+        if not now["layer"]:
+            return "No student is free, so the search has nowhere to start."
+        depth = kit.counted(max(now["layer"].values()) + 1, "layer")
+        return f"The search from the free students sorts what it reaches into {depth}."
+    if paths := now.get("paths"):
+        return f"This phase will flip {kit.listed(map(dashed, paths))}."
+    return "No path leads up the layers to a free project."
 
 
 def _draw_search(now: kit.Moment) -> Figure:
-    G, labels = now["G"], list(now.graph)
-    figure, (ax,) = kit.canvas(width=5, height=3.2, keyed=True)
-    even = {} if "met" in now else now.get("route", {})
-    odd = {v for route in even.values() for v in route[1::2]}
-    looks = dict.fromkeys(even, (kit.GREEN, "h")) | dict.fromkeys(odd, (kit.PURPLE, "s"))
-    gone = [v for v, label in enumerate(labels) if label not in G]
-    kit.draw_matching(
-        ax,
-        replace(
-            now.layout, edges=_numbered(now, G.edges), labels=[v if v in G else "" for v in labels]
-        ),
-        _mate_array(now),
-        fill={labels.index(v): colour for v, (colour, _) in looks.items()},
-        shape={labels.index(v): shape for v, (_, shape) in looks.items()},
-        rim=dict.fromkeys(gone, kit.FAINT),
+    cycle, path = now.get("cycle", []), now.get("path")
+    routes = [] if cycle else now.get("met") or []
+    return search_figure(
+        now,
+        now["G"],
+        now["mate"],
+        even={} if "met" in now else now.get("route", {}),
+        cycle=cycle,
+        paths=[path] if path else routes,
+        wrong=turns_wrongly(path, now["mate"]) if path and now.settled else (),
     )
-    cycle = now.get("cycle", [])
-    halo(ax, now.layout, _numbered(now, pairwise(cycle + cycle[:1])), kit.PALE_GREEN, 24)
-    routes = [now["path"]] if now.get("path") else () if cycle else now.get("met") or ()
-    halo(ax, now.layout, _numbered(now, [e for r in routes for e in pairwise(r)]), kit.ORANGE, 9)
-    marks = {"even": (kit.GREEN, "h"), "odd": (kit.PURPLE, "s")}
-    kit.key(figure, {"matched": kit.BLUE, "path": kit.ORANGE, "blossom": kit.PALE_GREEN}, marks)
-    return figure
 
 
 def _search_invariants(now: kit.Moment) -> list[kit.Invariant]:
-    G, mate, (whole, given) = now["G"], now["mate"], now.arguments
-    found = [
-        _is_matching(G, mate),
-        kit.Invariant(
-            "free vertices, now and at first", len(G) - len(mate), "==", len(whole) - len(given)
-        ),
-    ]
+    G, mate, about = now["G"], now["mate"], ["G", "mate"]
+    found = [is_a_matching(G, mate, about), keeps_free_vertices(G, mate, now, about)]
     if now.get("path"):
-        faults = int(judge_path(now["path"], G, mate, {}) is not None)
-        found.append(
-            kit.Invariant("faults in path as an augmenting path of this G", faults, "==", 0)
-        )
+        flaw = flaw_in_path(now["path"], G, mate)
+        sentence = "The path is an augmenting path of this graph"
+        found.append(kit.claim(sentence, [flaw] if flaw else [], about=["path"]))
     return found
 
 
-def _draw_placing(now: kit.Moment) -> Figure:
-    places, placed = now.arguments[2], now["placed"]
-    load, taken = Counter(placed.values()), _numbered(now, placed.items())
-    figure, (ax,) = kit.canvas(width=5, height=3.8, keyed=True)
-    kit.draw_graph(
-        ax,
-        now.layout,
-        colour=dict.fromkeys(taken, kit.BLUE),
-        width=dict.fromkeys(taken, 4.5),
-        fill=[kit.PALE_BLUE if v in placed else kit.WHITE for v in now.graph],
-        notes=[f"{load[v]} of {places[v]}" if v in places else None for v in now.graph],
-    )
-    kit.key(figure, {"placed": kit.BLUE})
-    return figure
-
-
-def _placing_invariants(now: kit.Moment) -> list[kit.Invariant]:
-    (G, _, places), placed = now.arguments, now["placed"]
-    load = Counter(placed.values())
-    return [
-        kit.Invariant(
-            "largest load − places",
-            max((load[v] - x for v, x in places.items()), default=0),
-            "<=",
-            0,
-        ),
-        kit.Invariant(
-            "placements that are not edges",
-            sum(not G.has_edge(*e) for e in placed.items()),
-            "==",
-            0,
-        ),
-    ]
+def _search_caption(now: kit.Moment) -> str:
+    before, size = now.before, len(now["G"])
+    if not before:
+        free = kit.counted(size - len(now["mate"]), "free vertex", "free vertices")
+        return f"The matching leaves {free}."
+    if gone := [str(v) for v in before["G"] if v not in now["G"]]:
+        return f"Shrinking the blossom takes {kit.listed(gone)} out, and the search starts again."
+    if size > len(before["G"]):
+        found = f"the path {dashed(now['path'])}" if now.get("path") else "no path"
+        return f"It comes back from the shrunk graph with {found}."
+    if now.get("path") and now["path"] != before.get("path"):
+        if "cycle" in now:
+            return f"Lifted through the blossom, the path is {dashed(now['path'])}."
+        return f"The routes have different roots, so together they are {dashed(now['path'])}."
+    if "cycle" in now:
+        return f"They share a root, and close the blossom {dashed(now['cycle'])}."
+    if "met" in now:
+        routes = kit.listed(map(dashed, now["met"])) if now["met"] else ""
+        return f"The routes {routes} meet." if routes else "No two routes meet."
+    if "route" not in before:
+        return "Each free vertex is the root of a tree, and is even."
+    *_, v, odd, even = list(now["route"].values())[-1]
+    return f"From {v} the tree grows to {odd}, which is odd, and its mate {even}, which is even."
 
 
 def _with_sides(G: nx.Graph) -> tuple[nx.Graph, list[Any]]:
     return (G := two_sided(G)), left_of(G)
 
 
-def _with_places(G: nx.Graph) -> tuple[Any, ...]:
-    G, students = _with_sides(G)
-    return G, students, {v: 2 for v in G if v not in students}
-
-
-_CROWD = {"a": [1, 2], "b": [2, 3], "c": [1], "d": [2], "e": [1], "f": [1, 2]}
-
 PHASES = kit.Lens(
     ("mate", "phases"),
     ("layer", "paths"),
     _draw_phase,
     _phase_invariants,
+    _phase_caption,
     graphs=classes(),
     arguments=_with_sides,
     poster=0.65,
@@ -170,16 +144,10 @@ SHRINKING = kit.Lens(
     ("route", "met", "cycle", "path"),
     _draw_search,
     _search_invariants,
+    _search_caption,
     graphs=gardens(),
     arguments=lambda G: (simple(G), greedy(simple(G))),
     poster=0.45,
-    whole=("shrink", "lift", "blossom"),
-)
-PLACING = kit.Lens(
-    ("placed",),
-    (),
-    _draw_placing,
-    _placing_invariants,
-    graphs={"Two places each": two_columns(_CROWD)},
-    arguments=_with_places,
+    whole=("shrink", "blossom"),
+    successors={"missable": LEFT_OUT},
 )

@@ -1,6 +1,6 @@
-"""The frames of notebook 07's widgets, and the pictures of its failed exercises."""
+"""The frames of notebook 07's widgets, and the strokes that all its pictures share."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -17,6 +17,7 @@ from algograph_core.matching.combinatorial.random_walk import expected_samples
 from .._shared import kit
 
 _FILLS, _SHAPES = {EVEN: kit.GREEN, ODD: kit.PURPLE}, {EVEN: "h", ODD: "s"}
+_BENDS = [0.15, -0.15, 0.3, -0.3, 0.4, -0.4]
 
 
 def draw_phase(scene: kit.Scene, step: kit.Step) -> Figure:
@@ -141,33 +142,6 @@ def draw_samples(ax: Axes, counts: Sequence[int], predicted: float, m: int) -> N
     ax.legend(loc="upper center", frameon=False, fontsize=11)
 
 
-def draw_two_matchings(G: nx.Graph, *mates: dict[int, int]) -> kit.Picture:
-    """A matching beside a larger one."""
-    figure, panels = kit.canvas("blank", "blank", titles=["mate", "larger"], height=2.4)
-    layout = kit.lay_out(G)
-    for ax, mate in zip(panels, mates, strict=True):
-        kit.draw_matching(ax, layout, [mate.get(v, -1) for v in range(len(G))])
-    return kit.picture(figure, "<A matching beside a larger one>")
-
-
-def draw_sides(G: nx.Graph, left: set[int], mate: dict[int, int]) -> Any:
-    """A matched bipartite graph."""
-    return kit.draw(
-        G, edges=mate.items(), vertices=left, title="The left side is shaded", height=2.6
-    )
-
-
-def draw_steps(walk: list[int]) -> kit.Picture:
-    """A walk as arrows, each labelled with the times at which it was taken."""
-    steps = list(pairwise(walk))
-    times = {s: ", ".join(str(i + 1) for i, t in enumerate(steps) if t == s) for s in steps}
-    n = max(walk) + 1
-    corners = np.array([(0, 1), (2, 1), (2, 0), (0, 0)], float)[:n]
-    figure, (ax,) = kit.canvas(height=2.4)
-    kit.draw_graph(ax, kit.Layout(corners, range(n), list(times), directed=True), edge_labels=times)
-    return kit.picture(figure, "<A walk>")
-
-
 def _draw_part(
     ax: Axes,
     layout: kit.Layout,
@@ -206,13 +180,45 @@ def _tree_spots(above: dict[int, int]) -> dict[int, tuple[float, float]]:
 
 
 def halo(
-    ax: Axes, layout: kit.Layout, edges: Iterable[Any], colour: str, width: float, style: Any = "-"
+    ax: Axes,
+    layout: kit.Layout,
+    edges: Iterable[Any],
+    colour: str,
+    width: float,
+    style: Any = "-",
+    *,
+    bend: Mapping[Any, float] | None = None,
+    alpha: float = 1,
 ) -> None:
     """A broad stroke under some edges, which leaves their own look to be seen."""
-    lines = [layout.xy[list(edge)] for edge in edges]
+    bends = {(v, u): -x for (u, v), x in (bend or {}).items()} | dict(bend or {})
+    lines = [
+        kit.arcs(layout.xy, [(u, v)], [bends[u, v]])[0] if (u, v) in bends else layout.xy[[u, v]]
+        for u, v in edges
+    ]
     strokes = LineCollection(lines, colors=colour, linewidths=width, linestyles=[style], zorder=1)
-    strokes.set(capstyle="round", clip_on=False)
+    strokes.set(capstyle="round", clip_on=False, alpha=alpha)
     ax.add_collection(strokes, autolim=False)
+
+
+def clear_bends(layout: kit.Layout, edges: Iterable[tuple[int, int]]) -> dict[Any, float]:
+    """For each added edge, the curve that keeps furthest from the vertices that it passes."""
+    found = {}
+    for edge in edges:
+        others = np.delete(layout.xy, edge, axis=0)
+        curves = kit.arcs(layout.xy, [edge] * len(_BENDS), _BENDS)
+        gaps = np.linalg.norm(curves[:, :, None] - others, axis=3).min(axis=(1, 2), initial=np.inf)
+        found[edge] = _BENDS[int(gaps.argmax())]
+    return found
+
+
+def numbered(G: nx.Graph, edges: Iterable[Any]) -> list[tuple[int, int]]:
+    at = list(G).index
+    return [(at(u), at(v)) for u, v in edges]
+
+
+def mate_array(G: nx.Graph, mate: Mapping[Any, Any]) -> list[int]:
+    return [list(G).index(mate[v]) if v in mate else -1 for v in G]
 
 
 def _say(ax: Axes, words: str) -> None:

@@ -1,14 +1,18 @@
 """The exercises of notebook 07 reject the likely mistakes, and accept answers unlike ours."""
 
+import inspect
+import itertools
 import random
 
 import networkx as nx
 import pytest
 
 import algograph_core as ag
+from algograph_core.graphs.families import examples
 from algograph_course.classroom import IllegalMove, Move, check, watch
 from algograph_course.classroom.lessons import augmenting as lesson
 from tests.course.notebooks import altered, lecture
+from tests.course.student import marked_lines, typed, words
 
 
 def first_start_only(G, mate, larger):
@@ -18,12 +22,15 @@ def first_start_only(G, mate, larger):
     return path
 
 
-def by_brute_force(G, mate, larger):
-    free = set(G) - set(mate)
-    paths = (path for u in free for path in nx.all_simple_paths(G, u, free - {u}))
-    return next(
-        p for p in paths if all(mate.get(p[i]) == p[i + 1] for i in range(1, len(p) - 1, 2))
-    )
+def by_the_difference(G, mate, larger):
+    difference = nx.Graph(list(mate.items() ^ larger.items()))
+    ends = [v for v in difference if v not in mate]
+    return next(p for u in ends for p in nx.all_simple_paths(difference, u, set(ends) - {u}))
+
+
+def by_brute_force(G, left, mate):
+    subsets = itertools.combinations(G, len(mate) // 2)
+    return next(x for x in subsets if all(u in x or v in x for u, v in G.edges))
 
 
 @pytest.mark.parametrize(
@@ -46,8 +53,8 @@ def test_a_likely_mistake_is_explained_and_drawn(exercise, attempt, complaint):
 @pytest.mark.parametrize(
     ("exercise", "attempt"),
     [
-        (lesson.AUGMENTING_PATH, by_brute_force),
-        (lesson.COVER, lambda G, left, mate: nx.bipartite.to_vertex_cover(G, mate, set(G) - left)),
+        (lesson.AUGMENTING_PATH, by_the_difference),
+        (lesson.COVER, by_brute_force),
         (
             lesson.ERASE_LOOPS,
             lambda walk: nx.shortest_path(nx.path_graph(walk, nx.DiGraph), walk[0], walk[-1]),
@@ -103,6 +110,24 @@ def test_an_altered_solution_is_rejected(number, name, exercise, old, new):
 def test_watch_sees_a_phase_that_takes_only_one_path():
     lazy = altered(lecture("07").hopcroft_karp, "for path in paths", "for path in paths[:1]")
     assert "shortest augmenting path" in watch(lazy, lens=lesson.PHASES).frame().caption
+
+
+def test_watch_marks_a_lift_that_goes_the_odd_way_round():
+    odd_way = inspect.getsource(lecture("07b").lift).replace("if j % 2", "if not j % 2")
+    with typed("07b", odd_way) as run:
+        widget = run("watch(find_path, lens=lesson.SHRINKING)")
+    assert "does not alternate" in words(widget)
+    assert any("if not j % 2" in line for line in marked_lines(widget))
+
+
+def test_the_cell_of_a_saved_notebook_finds_a_mistake_as_the_new_one_does():
+    missable = altered(lecture("07b").missable, "members.pop(v)", "{v}")
+    verdict = check(missable, lesson.MISSABLE)
+    saved = watch(missable, examples.three_triangles(), lens=lesson.SHRINKING)
+    new = watch(missable, lens=lesson.LEFT_OUT)
+    assert saved.scene.graph is verdict.case
+    assert "no vertex stands for" in words(saved)
+    assert (words(saved), marked_lines(saved)) == (words(new), marked_lines(new))
 
 
 @pytest.mark.parametrize("seed", range(10))
