@@ -3,6 +3,7 @@
 import datetime
 import gzip
 import html
+import itertools
 
 import networkx as nx
 import numpy as np
@@ -11,6 +12,7 @@ import pytest
 from algograph_core import maximum_flow, maximum_matching
 from algograph_course.classroom import Move, check
 from algograph_course.classroom.lessons import own_graph as lesson
+from algograph_course.classroom.lessons.own_graph._standings import League
 from tests.course.notebooks import altered, lecture
 
 
@@ -107,7 +109,7 @@ def test_painting_the_marked_pixels_is_not_enough():
         return maximum_flow(G, "s", "t").source_side - {"s"}
 
     verdict = check(painted, lesson.SEGMENT)
-    assert "must contain" in verdict.message
+    assert "which is marked as inside" in verdict.message
 
 
 def test_a_guess_that_could_change_the_answer_stands_beside_it_and_can_be_settled():
@@ -154,3 +156,20 @@ def test_the_lectures_code_assigns_everyone_or_names_a_crowd(deadline):
 )
 def test_an_altered_league_is_rejected(old, new):
     assert check(altered(lecture("17").rivals, old, new), lesson.RIVALS).status == "failed"
+
+
+def test_a_league_has_an_obstacle_just_when_some_group_has_more_games_than_room():
+    for case in list(lesson.RIVALS.cases())[:-1]:
+        league = League(*case)
+        groups = (g for k in range(5) for g in itertools.combinations(league.rivals, k + 1))
+        assert bool(league.obstacle()) == any(league.among(g) > league.room(g) for g in groups)
+
+
+def test_trying_every_group_does_not_pass_for_a_flow():
+    def rivals(*case):
+        league = League(*case)
+        sizes = range(1, len(league.wins))
+        groups = (g for k in sizes for g in itertools.combinations(league.rivals, k))
+        return next((set(g) for g in groups if league.among(g) > league.room(g)), None)
+
+    assert "One flow tries them all" in check(rivals, lesson.RIVALS, seconds=0.3).message

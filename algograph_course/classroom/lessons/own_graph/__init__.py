@@ -15,6 +15,7 @@ from ._editor import GraphEditor
 from ._floor_game import floor_game
 from ._gallery import gallery
 from ._league import RIVALS
+from ._league_lens import NETWORK
 from ._segmentation import (
     SEGMENT,
     compare_images,
@@ -27,6 +28,7 @@ from ._upload import FileWorkbench
 __all__ = [
     "BEST_DEADLINE",
     "HOURS",
+    "NETWORK",
     "RIVALS",
     "SEGMENT",
     "TILE",

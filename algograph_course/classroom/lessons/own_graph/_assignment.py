@@ -1,10 +1,12 @@
 """The assignment project: everyone gets one job, and all are done by a deadline."""
 
 import itertools
+from typing import Any
 
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
 
@@ -90,9 +92,52 @@ def _tables() -> list[tuple[np.ndarray]]:
     return [(rng.integers(1, 4 * n, (n, n)),) for n in range(1, 6) for _ in range(4 * n)]
 
 
-def _best_deadline(hours: np.ndarray) -> int:
+def _quickest(hours: np.ndarray) -> tuple[int, ...]:
+    """Each worker's job in an assignment that is done first."""
     n = len(hours)
-    return int(min(hours[range(n), jobs].max() for jobs in itertools.permutations(range(n))))
+    return min(itertools.permutations(range(n)), key=lambda jobs: hours[range(n), jobs].max())
 
 
-BEST_DEADLINE = kit.Exercise(_tables, kit.expect(_best_deadline))
+def _crowd(hours: np.ndarray, deadline: Any) -> tuple[list[int], list[int]]:
+    """For a deadline that cannot be met: the fewest workers with too few jobs, and those jobs."""
+    workers = range(len(hours))
+    groups = (list(x) for size in workers for x in itertools.combinations(workers, size + 1))
+    offers = ((x, np.flatnonzero((hours[x] <= deadline).any(axis=0)).tolist()) for x in groups)
+    return next((group, jobs) for group, jobs in offers if len(jobs) < len(group))
+
+
+def _judge_deadline(answer: Any, hours: np.ndarray) -> str | None:
+    jobs = _quickest(hours)
+    if answer == (best := hours[range(len(hours)), jobs].max()):
+        return None
+    said = f"Your function returned {kit.shown(answer)}, but"
+    if answer > best:
+        return f"{said} all are done by {best} if the workers take the jobs {list(jobs)}."
+    crowd, offer = _crowd(hours, answer)
+    why = (
+        f"the workers {crowd} can do only the jobs {offer}"
+        if offer
+        else f"worker {crowd[0]} can do no job"
+    )
+    return f"{said} by then {why}. The answer is {best}."
+
+
+def _draw_deadline(answer: Any, hours: np.ndarray) -> Figure:
+    workers, jobs = range(len(hours)), _quickest(hours)
+    title = f"Workers by jobs, with the deadline {kit.shown(answer)}"
+    figure, (ax,) = kit.canvas(titles=[title], width=5, height=3.2, keyed=True)
+    fill = np.where(hours <= answer, kit.PALE_BLUE, kit.PAPER)
+    kit.draw_matrix(ax, hours, rows=workers, fill=fill)
+    if answer < hours[workers, jobs].max():
+        legend = {"workers with too few jobs": kit.RED}
+        for i in _crowd(hours, answer)[0]:
+            kit.mark_block(ax, [i], list(workers), kit.RED)
+    else:
+        legend = {"the quickest assignment": kit.GREEN}
+        for i, j in enumerate(jobs):
+            kit.mark_block(ax, [i], [j], kit.GREEN)
+    kit.key(figure, legend, {"in time": (kit.PALE_BLUE, "s")})
+    return figure
+
+
+BEST_DEADLINE = kit.Exercise(_tables, _judge_deadline, draw_answer=_draw_deadline)

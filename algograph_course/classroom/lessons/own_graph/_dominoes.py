@@ -1,11 +1,13 @@
 """The tiling project: dominoes on a board are a matching of its squares."""
 
+from collections import Counter
 from collections.abc import Collection
 from typing import Any
 
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 from matplotlib.patches import FancyBboxPatch
 
 from algograph_core.matching.maximum import MatchingResult, maximum_matching
@@ -74,7 +76,9 @@ def tiling_frame(squares: list[Square]) -> kit.Frame:
         {"left bare": (kit.ORANGE, "X"), "vertex cover": (kit.RED, "s")},
     )
     dark = sum((r + c) % 2 for r, c in squares)
-    verdict = f"{len(bare)} squares must stay bare" if bare else "they tile the board"
+    verdict = (
+        f"{kit.counted(len(bare), 'square')} must stay bare" if bare else "they tile the board"
+    )
     return kit.Frame(
         figure,
         f"{dark} dark and {len(squares) - dark} light squares. Each domino uses up one of the "
@@ -113,16 +117,49 @@ def _boards() -> list[tuple[list[Square]]]:
 def _judge_tiling(answer: Any, squares: list[Square]) -> str | None:
     G = _board_graph(squares)
     if 2 * len(nx.max_weight_matching(G)) < len(squares):
-        return None if answer is None else "This board has no tiling, so the answer is None."
+        if answer is None:
+            return None
+        returned = kit.shown(answer, 80)
+        return f"Your function returned {returned}, but this board has no tiling: return None."
     if answer is None:
         return "Your function returned None, but this board has a tiling."
     dominoes = [(tuple(a), tuple(b)) for a, b in answer]
     for a, b in dominoes:
         if not G.has_edge(a, b):
             return f"{a} and {b} are not neighbouring squares of the board."
-    if sorted(square for domino in dominoes for square in domino) != sorted(squares):
-        return "The dominoes must cover each square exactly once."
+    for square, count in _layers(dominoes, squares).items():
+        if count != 1:
+            return (
+                f"Your dominoes cover the square {square} {kit.counted(count, 'time')}, not once."
+            )
     return None
 
 
-TILE = kit.Exercise(_boards, _judge_tiling, draw_board)
+def _layers(dominoes: Collection[Any], squares: list[Square]) -> dict[Square, int]:
+    counts = Counter(square for domino in dominoes for square in domino)
+    return {square: counts[square] for square in squares}
+
+
+def _draw_answer(answer: Any, squares: list[Square]) -> Figure:
+    """For None, as many dominoes as fit."""
+    title = "As many dominoes as fit" if answer is None else "Your dominoes"
+    figure, (ax,) = kit.canvas(titles=[title], width=5, height=3.2, keyed=True)
+    if answer is None:
+        draw_tiling(ax, squares)
+        kit.key(figure, {"domino": kit.BLUE})
+        return figure
+    G, pairs = _board_graph(squares), [(tuple(a), tuple(b)) for a, b in answer]
+    _draw_squares(ax, squares)
+    _draw_dominoes(ax, [pair for pair in pairs if G.has_edge(*pair)])
+    edges: dict[str, Any] = {"domino": kit.BLUE}
+    for (r, c), (r2, c2) in (pair for pair in pairs if not G.has_edge(*pair)):
+        ax.plot([c, c2], [r, r2], color=kit.RED, ls="--", lw=3)
+        edges["not a domino"] = kit.RED, "--"
+    wrong = [square for square, count in _layers(pairs, squares).items() if count != 1]
+    rows, columns = np.array(wrong).reshape(-1, 2).T
+    ax.scatter(columns, rows, s=130, c=kit.RED, marker="X", zorder=3)
+    kit.key(figure, edges, {"not covered just once": (kit.RED, "X")} if wrong else {})
+    return figure
+
+
+TILE = kit.Exercise(_boards, _judge_tiling, draw_board, _draw_answer)

@@ -7,6 +7,7 @@ import networkx as nx
 import numpy as np
 from matplotlib import cbook
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from algograph_core._types import BoolArray, IntArray
 from algograph_core.flow.maximum import maximum_flow
@@ -50,7 +51,8 @@ def smoothing_widget() -> kit.Explorer:
             f"The object has {mask.sum():,} pixels and a boundary of length {length:,}. The pixels "
             f"cost {cost - price * length:,} and the boundary costs {price} × {length:,}."
         )
-        return kit.Frame(figure, caption, [kit.Invariant("cost(X) = |f|", cost, "==", flow)])
+        proof = kit.measure("The cost of the object equals the value of the flow", cost, "==", flow)
+        return kit.Frame(figure, caption, [proof])
 
     prices = kit.slider("Price λ", [0, 4, 8, 16, 32, 64, 128, 256], 32)
     return kit.Explorer(
@@ -106,23 +108,49 @@ def _marked_images() -> list[tuple[Any, ...]]:
     return cases
 
 
+def _mask_of(pixels: Any, image: IntArray) -> BoolArray:
+    chosen = set(pixels)
+    return np.reshape([pixel in chosen for pixel in np.ndindex(image.shape)], image.shape)
+
+
+def _cheapest_mask(image: IntArray, price: int, inside: Any, outside: Any) -> BoolArray:
+    every = itertools.product([False, True], repeat=image.size)
+    masks = (np.reshape(bits, image.shape) for bits in every)
+    obedient = (mask for mask in masks if mask[inside] and not mask[outside])
+    return min(obedient, key=lambda mask: _cost(image, price, mask))
+
+
 def _judge_mask(answer: Any, image: IntArray, price: int, inside: Any, outside: Any) -> str | None:
     pixels, chosen = list(np.ndindex(image.shape)), set(answer)
     if not chosen <= set(pixels):
         return f"{next(x for x in answer if x not in pixels)!r} is not a pixel of the image."
-    if inside not in chosen or outside in chosen:
-        return f"The object must contain {inside} and must not contain {outside}."
-    masks = (
-        np.reshape(bits, image.shape)
-        for bits in itertools.product([False, True], repeat=image.size)
-    )
-    least = min(_cost(image, price, mask) for mask in masks if mask[inside] and not mask[outside])
-    cost = _cost(image, price, np.reshape([pixel in chosen for pixel in pixels], image.shape))
-    return (
-        None if cost == least else f"Your object costs {cost}, but there is one that costs {least}."
-    )
+    if inside not in chosen:
+        return f"Your object lacks {inside}, which is marked as inside."
+    if outside in chosen:
+        return f"Your object holds {outside}, which is marked as outside."
+    cost = _cost(image, price, _mask_of(chosen, image))
+    least = _cost(image, price, _cheapest_mask(image, price, inside, outside))
+    if cost != least:
+        return f"Your object costs {cost}, but there is one that costs {least}."
+    return None
+
+
+def _draw_mask(answer: Any, image: IntArray, price: int, inside: Any, outside: Any) -> Figure:
+    masks = _mask_of(answer, image), _cheapest_mask(image, price, inside, outside)
+    titles = ["Your object", "A cheapest one"]
+    figure, panels = kit.canvas("blank", "blank", titles=titles, width=5, height=3, keyed=True)
+    texts = image.astype(str).astype(object)
+    texts[inside] += " in"
+    texts[outside] += " out"
+    for ax, mask in zip(panels, masks, strict=True):
+        fill = np.where(mask, kit.SKY, kit.PAPER)
+        kit.draw_matrix(ax, texts, rows=range(len(image)), columns=range(image.shape[1]), fill=fill)
+    for i, j in np.argwhere(masks[0] != masks[1]):
+        kit.mark_block(panels[0], [i], [j], kit.RED)
+    kit.key(figure, {"on the wrong side": kit.RED}, {"in the object": (kit.SKY, "s")})
+    return figure
 
 
 SEGMENT = kit.Exercise(
-    _marked_images, _judge_mask, lambda image, *_: compare_images({"image": image})
+    _marked_images, _judge_mask, lambda image, *_: compare_images({"image": image}), _draw_mask
 )

@@ -99,10 +99,12 @@ def _terminal(G: nx.Graph, role: str, typed: str, assumed: list[str]) -> Label:
 def _certificate(result: MatchingResult | FlowResult) -> kit.Invariant:
     if isinstance(result, FlowResult):
         cut = result.network.to_user(result.network.cut_capacity(result.on_source_side))
-        return kit.Invariant("|f| = δ(S)", result.value, "==", cut)
+        return kit.measure(
+            "The value of the flow equals the capacity of the cut", result.value, "==", cut
+        )
     barrier = [v for v, label in enumerate(result.graph.labels) if label in result.barrier]
     bound = tutte_berge_bound(result.graph, barrier)
-    return kit.Invariant("|M| = the barrier's bound", result.size, "==", bound)
+    return kit.measure("The matching is as large as the barrier allows", result.size, "==", bound)
 
 
 def no_picture() -> Figure:
