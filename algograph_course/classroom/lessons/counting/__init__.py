@@ -3,7 +3,7 @@
 from .._shared.planar_graphs import aztec_diamond, board, buckyball
 from ._exercises import BOTH, KTH_MATCHING, LIKELIEST
 from ._games import arrows_game, domino_game
-from ._lenses import ARROWS, CHANCES, RANKS
+from ._lenses import ARROWS, CHANCES
 from ._pictures import (
     arctic_widget,
     cycle_picture,
@@ -11,6 +11,7 @@ from ._pictures import (
     tally_picture,
 )
 from ._plane import faces
+from ._rank_lens import RANKS
 
 __all__ = [
     "ARROWS",

@@ -18,6 +18,7 @@ from .._shared.planar_graphs import (
     board,
     perfect_matchings,
 )
+from ._dictionary import chances
 from ._pictures import (
     CHANCE_KEY,
     FACE_KEY,
@@ -107,7 +108,11 @@ class _Arrows(kit.Game):
             f"Pf K = {terms.count(1)} − {terms.count(-1)} = {kit.number(total)}, with "
             f"{kit.counted(even, 'even face')}. {verdict} Click an edge to turn its arrow."
         )
-        relation = kit.Invariant("|Pf K| against Z", abs(total), "<=" if even else "==", len(terms))
+        if even:
+            sentence = "The size of Pf K is at most the number of matchings"
+        else:
+            sentence = "With every face odd, the size of Pf K is the number of matchings"
+        relation = kit.measure(sentence, abs(total), "<=" if even else "==", len(terms))
         return kit.Frame(figure, caption, [relation])
 
     def _even(self, state: set[Pair]) -> list[int]:
@@ -158,9 +163,10 @@ class _Dominoes(kit.Game):
         chance, free = self._chances(state), self._free(state)
         draw_chances(ax, self.layout, chance, state.edges)
         kit.key(figure, CHANCE_KEY)
-        error = max((abs(sum(x for e, x in chance.items() if u in e) - 1) for u in free), default=0)
+        sums = {self.layout.labels[u]: sum(x for e, x in chance.items() if u in e) for u in free}
+        faults = (f"at {u} they make {x:.3f}" for u, x in sums.items() if abs(x - 1) > 1e-9)
         left = f"{kit.counted(self._count(state), 'tiling')} can still be reached."
-        checks = [kit.Invariant("largest |Σᵥ K[u,v] N[v,u] − 1|", round(error, 9), "==", 0)]
+        checks = [kit.claim("The chances at each free vertex add up to 1", faults)]
         return kit.Frame(
             figure, f"{state.said} {left if free else 'The tiling is complete.'}", checks
         )
@@ -172,7 +178,4 @@ class _Dominoes(kit.Game):
         return count_perfect_matchings(self.G.subgraph(self._free(state)))
 
     def _chances(self, state: _Placed) -> dict[Pair, float]:
-        free = np.array(self._free(state), int)
-        N = np.zeros_like(self.K)
-        N[np.ix_(free, free)] = np.linalg.inv(self.K[np.ix_(free, free)])
-        return {(u, v): float(self.K[u, v] * N[v, u]) for u, v in self.layout.edges}
+        return chances(self.G, self.K, state.edges)

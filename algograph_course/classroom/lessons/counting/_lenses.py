@@ -1,23 +1,18 @@
-"""What ``watch`` looks for in the lecture's orientation and sampler, and in the student's build."""
+"""What ``watch`` looks for in the lecture's own orientation and sampler."""
 
 import random
-from typing import Any
 
 import networkx as nx
 import numpy as np
 from matplotlib.figure import Figure
 
+from algograph_core._types import FloatArray
 from algograph_core.graphs.families.examples import prism
-from algograph_core.matching.counting._count import count_perfect_matchings
 
 from .._shared import kit
 from .._shared.planar_graphs import aztec_diamond, board
-from ._pictures import (
-    CHANCE_KEY,
-    FACE_KEY,
-    draw_arrows,
-    draw_chances,
-)
+from ._dictionary import chances, uncovered
+from ._pictures import FACE_KEY, chances_figure, draw_arrows
 from ._plane import (
     clockwise,
     faces,
@@ -39,8 +34,9 @@ def _draw_arrows(now: kit.Moment) -> Figure:
 def _odd_faces(now: kit.Moment) -> list[kit.Invariant]:
     arrows = now["arrows"]
     done = [f for f in faces(now.graph) if all({(u, v), (v, u)} & arrows for u, v in f)]
-    even = sum(clockwise(face, arrows) % 2 == 0 for face in done)
-    return [kit.Invariant("finished faces that are even", even, "==", 0)]
+    even = [face for face in done if clockwise(face, arrows) % 2 == 0]
+    faults = (f"{'–'.join(str(u) for u, _ in face)} is even" for face in even)
+    return [kit.claim("Every finished face is odd", faults)]
 
 
 def _new_arrow(now: kit.Moment) -> str:
@@ -51,19 +47,33 @@ def _new_arrow(now: kit.Moment) -> str:
 
 
 def _draw_chances(now: kit.Moment) -> Figure:
-    figure, (ax,) = kit.canvas(titles=["K[u, v] · N[v, u], in %"], width=5, height=4.2, keyed=True)
-    K, N = now.arguments[1], now["N"]
-    chance = {(u, v): K[u, v] * N[v, u] for u, v in now.layout.edges}
-    draw_chances(ax, now.layout, chance, now["matching"])
-    kit.key(figure, CHANCE_KEY)
-    return figure
+    G, K, N = now.graph, now.arguments[1], now["N"]
+    chance = {(u, v): K[u, v] * N[v, u] for u, v in G.edges}
+    true = chances(G, K, now["matching"]) if now.settled else {}
+    wrong = [edge for edge, x in true.items() if x and not np.isclose(chance[edge], x)]
+    return chances_figure(now.layout, chance, now["matching"], wrong, "K[u, v] · N[v, u], in %")
+
+
+def flaw_in_inverse(K: FloatArray, N: FloatArray, free: list[int]) -> str | None:
+    """N has a row for every vertex, or just for the free ones."""
+    if not free:
+        return None
+    if len(N) not in (len(K), len(free)):
+        return f"it has {len(N)} rows, and {len(free)} vertices are free"
+    block = N[np.ix_(free, free)] if len(N) == len(K) else N
+    product, identity = K[np.ix_(free, free)] @ block, np.eye(len(free))
+    if np.allclose(product, -identity, atol=1e-6):
+        return "its signs are turned, as in the transpose"
+    for i, j in np.argwhere(~np.isclose(product, identity, atol=1e-6)):
+        entry = kit.number(round(float(product[i, j]), 3) + 0.0)
+        return f"there KN has {entry} in row {free[i]}, column {free[j]}, and not {int(i == j)}"
+    return None
 
 
 def _inverts_the_rest(now: kit.Moment) -> list[kit.Invariant]:
-    free = np.array(sorted(set(now.graph).difference(*now["matching"])), int)
-    product = now.arguments[1][np.ix_(free, free)] @ now["N"][np.ix_(free, free)]
-    error = np.abs(product - np.eye(len(free))).max(initial=0)
-    return [kit.Invariant("largest |KN − I| on the free vertices", round(float(error), 6), "==", 0)]
+    flaw = flaw_in_inverse(now.arguments[1], now["N"], uncovered(now.graph, now["matching"]))
+    sentence = "N is the inverse of K on the free vertices"
+    return [kit.claim(sentence, [flaw] if flaw else [], about=["N"])]
 
 
 def _placed(now: kit.Moment) -> str:
@@ -74,13 +84,9 @@ def _placed(now: kit.Moment) -> str:
     return "N is updated, and the probabilities follow."
 
 
-def _to_sample(G: nx.Graph) -> tuple[Any, ...]:
+def as_signed(G: nx.Graph) -> tuple[nx.Graph, FloatArray]:
     G = nx.convert_node_labels_to_integers(tileable(G, 64))
-    return G, signed_matrix(G), random.Random(0)
-
-
-def _to_rank(G: nx.Graph) -> tuple[Any, ...]:
-    return *_to_sample(G)[:2], count_perfect_matchings(G) * 2 // 3
+    return G, signed_matrix(G)
 
 
 ARROWS = kit.Lens(
@@ -91,18 +97,12 @@ ARROWS = kit.Lens(
     graphs={"A 4 × 3 board": board(4, 3), "The prism": prism()},
     arguments=lambda G: (nx.convert_node_labels_to_integers(flat(G)),),
 )
-CHANCES, RANKS = (
-    kit.Lens(
-        ("N", "matching"),
-        draw=_draw_chances,
-        invariants=_inverts_the_rest,
-        caption=_placed,
-        graphs=graphs,
-        arguments=arguments,
-        poster=0.25,
-    )
-    for graphs, arguments in [
-        ({"A 4 × 4 board": board(4, 4), "An Aztec diamond": aztec_diamond(2)}, _to_sample),
-        ({"A 4 × 3 board": board(4, 3)}, _to_rank),
-    ]
+CHANCES = kit.Lens(
+    ("N", "matching"),
+    draw=_draw_chances,
+    invariants=_inverts_the_rest,
+    caption=_placed,
+    graphs={"A 4 × 4 board": board(4, 4), "An Aztec diamond": aztec_diamond(2)},
+    arguments=lambda G: (*as_signed(G), random.Random(0)),
+    poster=0.25,
 )

@@ -10,6 +10,7 @@ import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import PathCollection, PolyCollection
+from matplotlib.figure import Figure
 from matplotlib.patches import Circle
 from matplotlib.path import Path
 
@@ -93,20 +94,32 @@ def cycle_picture(G: nx.Graph, arrows: Collection[Pair]) -> kit.Picture:
 
 
 def draw_chances(
-    ax: Axes, layout: kit.Layout, chance: Mapping[Pair, float], placed: Iterable[Pair]
+    ax: Axes,
+    layout: kit.Layout,
+    chance: Mapping[Pair, float],
+    placed: Iterable[Pair],
+    wrong: Iterable[Pair] = (),
 ) -> None:
-    """Placed edges thick, and each possible one as wide as it is likely, with its percentage."""
-    taken = {edge for u, v in placed for edge in ((u, v), (v, u))}
+    """Placed edges thick, and each possible one as wide as it is likely, with its percentage.
+
+    The ``wrong`` pairs are red, and one that is no edge is added in dashes.
+    """
+    taken, red = ({e for u, v in pairs for e in ((u, v), (v, u))} for pairs in (placed, wrong))
     covered = {u for u, _ in taken}
     possible = {e: x for e, x in chance.items() if x > 1e-9 and e not in taken}
+    false = [(u, v) for u, v in red if u < v and not {(u, v), (v, u)} & chance.keys()]
+    colour = {
+        e: kit.BLUE if e in taken else kit.GREEN if e in possible else kit.GREY for e in chance
+    }
+    width = {e: 9 if e in taken else 1 + 4 * min(possible.get(e, 0), 1) for e in chance}
+    dotted = {e: ":" for e in chance if e not in taken and e not in possible}
     kit.draw_graph(
         ax,
-        layout,
-        colour={
-            e: kit.BLUE if e in taken else kit.GREEN if e in possible else kit.GREY for e in chance
-        },
-        width={e: 9 if e in taken else 1 + 4 * possible.get(e, 0) for e in chance},
-        style={e: ":" for e in chance if e not in taken and e not in possible},
+        replace(layout, edges=[*layout.edges, *false]),
+        colour=colour | dict.fromkeys(red, kit.RED),
+        width=width | dict.fromkeys(red - taken, 3.5) | dict.fromkeys(false, 3),
+        style=dotted | dict.fromkeys(false, "--"),
+        bend=dict.fromkeys(false, 0.2),
         fill={v: kit.PALE_BLUE if v in covered else kit.WHITE for v in range(len(layout.xy))},
         radius=9 if len(layout.xy) <= 24 else 4,
         names=len(layout.xy) <= 24,
@@ -114,6 +127,19 @@ def draw_chances(
     middles = [layout.xy[list(edge)].mean(axis=0) for edge in possible]
     texts = [f"{100 * x + 1e-6:.0f}" if x >= 0.005 else "<1" for x in possible.values()]
     kit.write(ax, middles, texts, 9.5, kit.INK, halo=True)
+
+
+def chances_figure(
+    layout: kit.Layout,
+    chance: Mapping[Pair, float],
+    placed: Iterable[Pair],
+    wrong: Collection[Pair],
+    title: str,
+) -> Figure:
+    figure, (ax,) = kit.canvas(titles=[title], width=5, height=4.2, keyed=True)
+    draw_chances(ax, layout, chance, placed, wrong)
+    kit.key(figure, CHANCE_KEY | ({"wrong": kit.RED} if wrong else {}))
+    return figure
 
 
 def tally_picture(G: nx.Graph, seen: Counter[Any]) -> kit.Picture:

@@ -56,9 +56,12 @@ def test_a_matching_is_accepted_in_any_order():
 
 def test_watch_stops_at_a_stale_inverse_and_at_an_even_face():
     stale = altered(lecture("18").sample, "N = without(N, u, v)", "pass")
-    assert "on the free vertices” broke" in watch(stale, lens=lesson.CHANCES).frame().caption
+    assert (
+        "on the free vertices” fails in round 1"
+        in watch(stale, lens=lesson.CHANCES).frame().caption
+    )
     even = altered(lecture("18").kasteleyn, "clockwise % 2", "not clockwise % 2")
-    assert "are even” broke" in watch(even, lens=lesson.ARROWS).frame().caption
+    assert "face is odd” fails" in watch(even, lens=lesson.ARROWS).frame().caption
 
 
 def test_an_illegal_domino_is_told_its_rule_and_a_placed_one_can_be_lifted():
