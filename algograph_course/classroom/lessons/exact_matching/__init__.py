@@ -9,8 +9,9 @@ from ._graphs import (
     weighted,
 )
 from ._isolation import threshold_widget
-from ._lenses import DELETIONS, VERDICTS
+from ._lenses import DELETIONS
 from ._pictures import gallery
+from ._verdicts_lens import VERDICTS
 
 __all__ = [
     "CHEAPEST",

@@ -101,13 +101,17 @@ class _Colours(kit.Game):
         powers = perfect_matching_weights(coloured(self.G.copy(), state.red))
         listed = {t for t in self.totals if found[t]}
         gaps = ", ".join(map(str, self._gaps(state.red)))
-        caption = (
-            f"The numbers of red edges that occur: {', '.join(map(str, powers))}. "
-            + (f"There is a gap at {gaps}. " if gaps else "There is no gap between them. ")
-            + (f"The matching shown has {state.total} red." if shown else "Click a bar to see one.")
+        if len(powers) == 1:
+            caption = f"Every perfect matching has {kit.counted(powers[0], 'red edge')}. "
+        else:
+            caption = f"The numbers of red edges that occur: {', '.join(map(str, powers))}. "
+            caption += f"There is a gap at {gaps}. " if gaps else "There is no gap between them. "
+        caption += (
+            f"The matching shown has {state.total} red." if shown else "Click a bar to see one."
         )
-        name = "|totals by the Pfaffian △ totals by listing|"
-        return kit.Frame(figure, caption, [kit.Invariant(name, len(listed ^ set(powers)), "==", 0)])
+        faults = (f"they differ at {total}" for total in sorted(listed ^ set(powers)))
+        agree = kit.claim("The Pfaffian shows the same totals as listing the matchings", faults)
+        return kit.Frame(figure, caption, [agree])
 
     def _sorted(self, red: set[Pair]) -> list[list[Matching]]:
         found: list[list[Matching]] = [[] for _ in self.totals]

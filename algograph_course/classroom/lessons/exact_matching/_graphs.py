@@ -58,6 +58,10 @@ def small(G: nx.Graph) -> nx.Graph:
     return H
 
 
+def numbered(G: nx.Graph) -> nx.Graph:
+    return nx.convert_node_labels_to_integers(small(G))
+
+
 def by_total(G: nx.Graph, weight: str = "weight") -> dict[int, list[Matching]]:
     """The perfect matchings of each total, by listing them all."""
     found = defaultdict(list)

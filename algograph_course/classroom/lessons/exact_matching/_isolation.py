@@ -29,7 +29,8 @@ def threshold_widget() -> kit.Explorer:
     def draw(w: int) -> kit.Frame:
         titles = ["The lightest perfect matching", "The best with 0–3, and without"]
         figure, (left, right) = kit.canvas("blank", "plot", titles=titles, height=3.4, keyed=True)
-        lightest = holding * (a + w <= b) + avoiding * (a + w >= b)
+        rivals = [(holding, a + w), (avoiding, b)]
+        lightest = [edge for M, total in rivals if total == min(a + w, b) for edge in M]
         draw_weighted(left, layout, _OTHERS | {_EDGE: f"w = {w}"}, lightest)
         right.plot(_WEIGHTS, [a + x for x in _WEIGHTS], color=kit.PURPLE)
         right.plot(_WEIGHTS, [b] * len(_WEIGHTS), color=kit.ORANGE, ls="--")

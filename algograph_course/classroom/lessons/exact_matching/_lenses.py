@@ -1,4 +1,4 @@
-"""What ``watch`` looks for in the lecture's deletion loop, and in the student's isolation."""
+"""What ``watch`` looks for in the lecture's own deletion loop."""
 
 import random
 from typing import Any
@@ -7,29 +7,13 @@ import networkx as nx
 from matplotlib.figure import Figure
 
 from algograph_core.errors import InputError
-from algograph_core.graphs.families.examples import prism
 
 from .._shared import kit
 from .._shared.planar_graphs import board
-from ._graphs import (
-    by_total,
-    coloured,
-    red_prism,
-    small,
-    weighted,
-)
-from ._pictures import (
-    KEY,
-    draw_coloured,
-    draw_weighted,
-    red_edges,
-)
+from ._graphs import by_total, coloured, numbered, red_prism
+from ._pictures import KEY, draw_coloured, red_edges
 
 _HEAVIEST = 9
-
-
-def _numbered(G: nx.Graph) -> nx.Graph:
-    return nx.convert_node_labels_to_integers(small(G))
 
 
 def _survivors(now: kit.Moment) -> list[Any]:
@@ -56,49 +40,20 @@ def _deletion(now: kit.Moment) -> str:
 
 
 def _to_find(G: nx.Graph) -> tuple[Any, ...]:
-    G = _numbered(G)
+    G = numbered(G)
     if not all(0 <= w <= _HEAVIEST for _, _, w in G.edges(data="weight")):
         raise InputError(f"This widget takes weights from 0 to {_HEAVIEST}.")
     totals = list(by_total(G))
     return G, totals[(len(totals) - 1) // 2], random.Random(0)
 
 
-def _draw_verdicts(now: kit.Moment) -> Figure:
-    figure, (ax,) = kit.canvas(titles=["Edges that passed the test"], width=5, height=3.2)
-    weights = nx.get_edge_attributes(now.graph, "weight")
-    draw_weighted(ax, now.layout, weights, now["matching"])
-    return figure
-
-
-def _within_the_lightest(now: kit.Moment) -> list[kit.Invariant]:
-    [lightest], *_ = by_total(now.graph).values()
-    strays = {(min(edge), max(edge)) for edge in now["matching"]}.difference(lightest)
-    return [kit.Invariant("|matching ∖ the lightest|", len(strays), "==", 0)]
-
-
-def _isolated(G: nx.Graph) -> tuple[Any, ...]:
-    """The graph's own weights if they isolate a matching, and otherwise random ones that do."""
-    G, seed = _numbered(G), 0
-    usable = all(0 <= w <= 1000 for _, _, w in G.edges(data="weight"))
-    while not usable or len(next(iter(by_total(G).values()))) > 1:
-        G, seed, usable = weighted(G, 2 * G.size(), seed), seed + 1, True
-    return (G,)
-
-
 DELETIONS = kit.Lens(
     ("deleted",),
     draw=_draw_deletions,
     invariants=lambda now: [
-        kit.Invariant("matchings left of total k", len(_survivors(now)), ">=", 1)
+        kit.measure("A perfect matching of total k is left", len(_survivors(now)), ">=", 1)
     ],
     caption=_deletion,
     graphs={"The prism": red_prism(), "A 3 × 2 board": coloured(board(3, 2), [(0, 1), (2, 5)])},
     arguments=_to_find,
-)
-VERDICTS = kit.Lens(
-    ("matching",),
-    draw=_draw_verdicts,
-    invariants=_within_the_lightest,
-    graphs={"The prism": prism(), "A 4 × 2 board": board(4, 2)},
-    arguments=_isolated,
 )

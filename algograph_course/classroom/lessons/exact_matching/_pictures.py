@@ -6,11 +6,11 @@ from typing import Any
 import networkx as nx
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
 
 from .._shared import kit
 from ._graphs import by_total
-
-Pair = tuple[int, int]
+from ._powers import Pair, Powers, twos
 
 KEY: dict[str, Any] = {"red edge": (kit.RED, "--"), "plain edge": kit.GREY, "matching": kit.SKY}
 
@@ -33,8 +33,12 @@ def draw_coloured(
         width=dict.fromkeys(reds - gone, 2.6),
         **looks,
     )
-    lines = [layout.xy[list(edge)] for edge in matching]
-    bands = LineCollection(lines, colors=kit.SKY, linewidths=11, capstyle="round", zorder=1)
+    _draw_bands(ax, layout, matching, kit.SKY)
+
+
+def _draw_bands(ax: Axes, layout: kit.Layout, edges: Collection[Pair], colour: str) -> None:
+    lines = [layout.xy[list(edge)] for edge in edges]
+    bands = LineCollection(lines, colors=colour, linewidths=11, capstyle="round", zorder=1)
     ax.add_collection(bands, autolim=False).set_clip_on(False)
 
 
@@ -42,6 +46,40 @@ def draw_weighted(ax: Axes, layout: kit.Layout, weights: Any, matching: Collecti
     thick = [(min(edge), max(edge)) for edge in matching]
     colour, width = dict.fromkeys(thick, kit.BLUE), dict.fromkeys(thick, 4.5)
     kit.draw_graph(ax, layout, colour=colour, width=width, edge_labels=weights)
+
+
+def verdicts_figure(
+    powers: Powers, taken: Collection[Pair], missed: Collection[Pair], tested: Pair | None = None
+) -> Figure:
+    """The edges that passed. Red marks one that should not have, and one that was ``missed``."""
+    G, layout = powers.graph, kit.lay_out(powers.graph)
+    title = f"The Pfaffian has {kit.counted(twos(powers.whole), 'two')}" if powers.whole else ""
+    if tested and powers.whole:
+        share = powers.share(tested)
+        title += ", and the share of {}–{} ".format(*tested) + (
+            f"has {twos(share)}" if share else "is 0"
+        )
+    figure, (ax,) = kit.canvas(
+        titles=[title or "The Pfaffian is 0"], width=5, height=3.6, keyed=True
+    )
+    wrong = [edge for edge in taken if G.has_edge(*edge) and edge not in powers.lightest]
+    edges, _ = kit.draw_pairs(
+        ax,
+        layout,
+        taken,
+        disjoint=False,
+        edge_labels=nx.get_edge_attributes(G, "weight"),
+    )
+    edges["taken"] = edges.pop("a pair")
+    for words, marked, colour in [
+        ("in its test", [tested] if tested and tested not in [*wrong, *missed] else [], kit.ORANGE),
+        ("wrong verdict", [*wrong, *missed], kit.RED),
+    ]:
+        if marked:
+            _draw_bands(ax, layout, marked, colour)
+            edges[words] = colour
+    kit.key(figure, edges)
+    return figure
 
 
 def red_edges(G: nx.Graph) -> set[Pair]:

@@ -50,7 +50,7 @@ def test_the_highest_power_of_two_is_not_the_lowest():
 
 def test_watch_stops_when_the_last_matching_of_the_total_is_deleted():
     careless = altered(lecture("19").exact, "k not in totals(rest, rng)", "not totals(rest, rng)")
-    assert "of total k” broke" in watch(careless, lens=lesson.DELETIONS).frame().caption
+    assert "of total k is left” fails" in watch(careless, lens=lesson.DELETIONS).frame().caption
     assert careless(lesson.red_prism(), 1, random.Random(0)) == [(0, 3), (1, 4), (2, 5)]
 
 
