@@ -6,6 +6,7 @@ from typing import Any
 import networkx as nx
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
 
 from algograph_core.graphs.families import examples
 
@@ -75,3 +76,21 @@ def draw_parts(ax: Axes, layout: kit.Layout, U: Collection[int], **looks: Any) -
             ax.scatter(x, y, across**2, shade, linewidths=0, zorder=depth, clip_on=False)
         for triangle in nx.simple_cycles(G.subgraph(odd), length_bound=3):
             ax.fill(*layout.xy[triangle].T, color=kit.PALE_ORANGE, zorder=0.4)
+
+
+def removal_figure(G: nx.Graph, U: Collection[int], covered: Collection[int] = ()) -> Figure:
+    """The bound that U gives, over its odd components. The ``covered`` vertices are marked."""
+    odd = len(odd_components(G, U))
+    title = f"({len(G)} + {len(U)} − {odd}) / 2 = {upper_bound(G, U)}, and ν = {matching_size(G)}"
+    figure, (ax,) = kit.canvas(titles=[title], width=5, height=3.2, keyed=True)
+    draw_parts(ax, layout := kit.lay_out(G), U)
+    ring_wrong(ax, layout, covered)
+    ringed = {"ringed: cannot sit out": kit.WHITE} if covered else {}
+    kit.key(figure, vertices={"in U": (kit.RED, "s")} | ODD_KEY | ringed)
+    return figure
+
+
+def ring_wrong(ax: Axes, layout: kit.Layout, vertices: Collection[int]) -> None:
+    """A red ring round each, since a red fill stands for the barrier in these pictures."""
+    x, y = layout.xy[sorted(vertices)].T
+    ax.scatter(x, y, 29**2, "none", edgecolors=kit.RED, linewidths=2.6, zorder=1, clip_on=False)

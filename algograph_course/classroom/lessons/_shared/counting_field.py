@@ -24,6 +24,8 @@ class CountingField(PrimeField):
         How many are allowed on matrices of more than two rows.
     budget
         How many multiplications are allowed.
+    advice
+        What to ask of a function that runs out of them.
     spent
         The multiplications so far, by the largest dimension of the operation.
     """
@@ -31,6 +33,7 @@ class CountingField(PrimeField):
     eliminations: float = math.inf
     budget: float = math.inf
     spent: Counter[int] = field(default_factory=Counter, compare=False)
+    advice: str = "Is every update confined to the block of its own call?"
     _eliminated: list[int] = field(default_factory=list, compare=False)
 
     def __repr__(self) -> str:
@@ -71,10 +74,7 @@ class CountingField(PrimeField):
     def _charge(self, size: int, amount: int) -> None:
         self.spent[size] += amount
         if self.spent.total() > self.budget:
-            raise InputError(
-                f"This case allows {self.budget:,} multiplications. Is every update confined to "
-                "the block of its own call?"
-            )
+            raise InputError(f"This case allows {self.budget:,} multiplications. {self.advice}")
 
 
 def multiplications(method: Callable[[IntArray, PrimeField], object], T: IntArray) -> int:

@@ -33,17 +33,26 @@ def draw_deletions(ax: Axes, scene: kit.Scene, step: kit.Step, **looks: Any) -> 
 
 
 def draw_remaining(
-    ax: Axes, layout: kit.Layout, T: Any, kept: Any = (), tested: Any = (), **looks: Any
+    ax: Axes,
+    layout: kit.Layout,
+    T: Any,
+    kept: Any = (),
+    tested: Any = (),
+    wrong: Any = (),
+    **looks: Any,
 ) -> None:
-    """The same picture from a Tutte matrix. ``kept`` and ``tested`` are edges, in either order."""
+    """The same picture from a Tutte matrix. The lists hold edges, in either order."""
     gone = [(u, v) for u, v in layout.edges if not T[u, v] and not T[v, u]]
     kit.draw_graph(
         ax,
         layout,
         colour=_both_ways(gone, kit.FAINT)
         | _both_ways(kept, kit.BLUE)
-        | _both_ways(tested, kit.ORANGE),
-        width=_both_ways(layout.edges, 1.8) | _both_ways(tested, 3.2) | _both_ways(kept, 4.5),
+        | _both_ways(tested, kit.ORANGE)
+        | _both_ways(wrong, kit.RED),
+        width=_both_ways(layout.edges, 1.8)
+        | _both_ways([*tested, *wrong], 3.2)
+        | _both_ways(kept, 4.5),
         style=dict.fromkeys(gone, ":"),
         **looks,
     )
@@ -53,9 +62,11 @@ def _both_ways(edges: Any, look: Any) -> dict[tuple[int, int], Any]:
     return {edge: look for u, v in edges for edge in ((u, v), (v, u))}
 
 
-def draw_entries(ax: Axes, N: IntArray, changed: Any = False, labels: Any = None) -> None:
+def draw_entries(
+    ax: Axes, N: IntArray, changed: Any = False, labels: Any = None, wrong: Any = False
+) -> None:
     fill = np.where(changed, kit.PALE_ORANGE, np.where(N != 0, kit.PALE_BLUE, kit.PAPER))
-    kit.draw_matrix(ax, N, rows=labels or range(len(N)), fill=fill)
+    kit.draw_matrix(ax, N, rows=labels or range(len(N)), fill=np.where(wrong, kit.RED, fill))
 
 
 def kite() -> nx.Graph:

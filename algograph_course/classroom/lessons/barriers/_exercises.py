@@ -5,7 +5,7 @@ from functools import cache
 from typing import Any
 
 import networkx as nx
-import numpy as np
+from matplotlib.figure import Figure
 
 from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
@@ -13,11 +13,23 @@ from algograph_core.graphs.families import examples
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.barrier_parts import missable, trap, upper_bound, without
+from .._shared.algebra_audits import by_algebra, eliminations, handed_over
+from .._shared.barrier_parts import (
+    PART_KEY,
+    missable,
+    part_looks,
+    removal_figure,
+    ring_wrong,
+    trap,
+    upper_bound,
+    without,
+)
 from .._shared.draws import graph_of, matching_size
-from .._shared.matching_judges import draw_graph_of
+from .._shared.matching_judges import draw_graph_of, explained
+from ._evidence import pooled, support
 
 _DRAWS = 24
+_FEW_ELIMINATIONS = 4
 
 
 @cache
@@ -26,9 +38,32 @@ def _matrices() -> list[tuple[IntArray, PrimeField]]:
     return [(random_tutte_matrix(G), PrimeField()) for G in graphs]
 
 
-def _is_factor_critical(T: IntArray, _: PrimeField) -> bool:
+def _needed(T: IntArray) -> list[int]:
+    """The vertices without which there is no perfect matching."""
     G = graph_of(T)
-    return all(2 * matching_size(without(G, [v])) == len(G) - 1 for v in G)
+    return [v for v in G if 2 * matching_size(without(G, [v])) != len(G) - 1]
+
+
+def _why_critical_or_not(_: Any, T: IntArray, F: PrimeField) -> str:
+    if (out := len(T) - 2 * matching_size(graph_of(T))) != 1:
+        return f"A maximum matching misses {out} vertices, so the null space has {out} dimensions."
+    if needed := _needed(T):
+        return f"Vertex {needed[0]} cannot sit out: its row of the null space is zero."
+    return "The null space has one dimension, and none of its rows is zero."
+
+
+def _draw_needed(_: Any, T: IntArray, F: PrimeField) -> Figure:
+    figure, (ax,) = kit.canvas(titles=["The graph of T"], width=5, height=2.8, keyed=True)
+    kit.draw_graph(ax, kit.lay_out(graph_of(T)), fill=dict.fromkeys(_needed(T), kit.RED))
+    kit.key(figure, vertices={"no perfect matching without it": kit.RED})
+    return figure
+
+
+def _one_null_space(work: kit.Work) -> str | None:
+    # A rank beside the null space is no crime. One for each vertex is.
+    if work.error is None and (made := eliminations(work)) > _FEW_ELIMINATIONS:
+        return f"Your function took {made} eliminations. One null space is enough."
+    return by_algebra(work)
 
 
 def _judge_peeled(answer: Any, T: IntArray, _: PrimeField) -> str | None:
@@ -42,14 +77,15 @@ def _judge_peeled(answer: Any, T: IntArray, _: PrimeField) -> str | None:
     return None
 
 
-def _support(T: IntArray, F: PrimeField) -> set[int]:
-    return set(np.flatnonzero(F.null_space(T).any(axis=1)).tolist())
+def _draw_peeled(answer: Any, T: IntArray, _: PrimeField) -> Figure:
+    G, U = graph_of(T), set(map(int, answer))
+    return removal_figure(G, U, set(G) - U - missable(without(G, U)))
 
 
 def worst_first(G: nx.Graph, F: PrimeField) -> list[IntArray]:
     """One draw for each outcome that a few seeds give: low ranks first, then small sets D."""
     draws = (random_tutte_matrix(G, field=F, seed=seed) for seed in range(_DRAWS))
-    outcomes = {(F.rank(T), len(D := _support(T, F)), *sorted(D)): T for T in draws}
+    outcomes = {(F.rank(T), len(D := support(T, F)), *sorted(D)): T for T in draws}
     return [outcomes[outcome] for outcome in sorted(outcomes)]
 
 
@@ -65,20 +101,59 @@ def _evidence() -> Iterator[tuple[nx.Graph, list[IntArray], PrimeField]]:
             yield from ((G, some, F) for some in (draws[:-1], [weakest, draws[0], draws[-1]]))
 
 
-def _judge_parts(answer: Any, G: nx.Graph, draws: list[IntArray], F: PrimeField) -> str | None:
-    D, rank = missable(G), 2 * matching_size(G)
-    good = [_support(T, F) for T in draws if F.rank(T) == rank]
-    if answer is None:
-        enough = good and set().union(*good) == D
-        return "You returned None, but these draws are enough for a proof." if enough else None
-    A = nx.node_boundary(G, D)
-    for name, given, right in zip("DAC", answer, (D, A, set(G) - D - A), strict=True):
-        if set(given) != right:
-            return f"Your {name} is {sorted(map(int, given))}, but it should be {sorted(right)}."
+def _parts(G: nx.Graph) -> tuple[set[int], set[int], set[int]]:
+    A = nx.node_boundary(G, D := missable(G))
+    return D, A, set(G) - D - A
+
+
+def _why_no_proof(G: nx.Graph, draws: list[IntArray], F: PrimeField) -> str | None:
+    rank = 2 * matching_size(G)
+    if (best := max(map(F.rank, draws))) < rank:
+        return f"their highest rank is {best}, but 2ν is {rank}"
+    if unseen := missable(G) - pooled(draws, rank, F):
+        return f"none of rank {rank} puts {min(unseen)} into D"
     return None
 
 
+def _judge_parts(answer: Any, G: nx.Graph, draws: list[IntArray], F: PrimeField) -> str | None:
+    lack = _why_no_proof(G, draws, F)
+    if answer is None:
+        return None if lack else "You returned None, but these draws are enough for a proof."
+    no_proof = f"These draws prove nothing, since {lack}. So the answer is None." if lack else ""
+    for name, given, right in zip("DAC", answer, _parts(G), strict=True):
+        if set(given) != right:
+            said = f"Your {name} is {sorted(map(int, given))}, but the true one is {sorted(right)}."
+            return f"{said} {no_proof}".strip()
+    return no_proof or None
+
+
+def _draw_parts(answer: Any, G: nx.Graph, *_: Any) -> Figure:
+    """The true parts, with a note at each vertex that the answer puts elsewhere."""
+    right, notes = _parts(G), {}
+    given = right if answer is None else answer
+    for v in G:
+        theirs, ours = (
+            [name for name, part in zip("DAC", parts, strict=True) if v in part]
+            for parts in (given, right)
+        )
+        if theirs != ours:
+            notes[v] = f"yours: {', '.join(theirs) or 'none'}"
+    figure, (ax,) = kit.canvas(titles=["The true D, A and C"], width=5, height=3.4, keyed=True)
+    kit.draw_graph(ax, kit.lay_out(G), notes=notes, **part_looks(G, right[0]))
+    ring_wrong(ax, kit.lay_out(G), notes)
+    kit.key(figure, vertices=PART_KEY)
+    return figure
+
+
 MISSABLE = kit.Exercise(lambda: [(G,) for G in kit.small_graphs(6)], kit.expect(missable))
-FACTOR_CRITICAL = kit.Exercise(_matrices, kit.expect(_is_factor_critical), draw_graph_of)
-PEEL = kit.Exercise(_matrices, _judge_peeled, draw_graph_of)
-DECOMPOSE = kit.Exercise(cache(lambda: list(_evidence())), _judge_parts)
+FACTOR_CRITICAL = kit.Exercise(
+    _matrices,
+    explained(lambda T, _: not _needed(T), _why_critical_or_not),
+    draw_graph_of,
+    _draw_needed,
+    _one_null_space,
+)
+PEEL = kit.Exercise(_matrices, _judge_peeled, draw_graph_of, _draw_peeled, by_algebra)
+DECOMPOSE = kit.Exercise(
+    cache(lambda: list(_evidence())), _judge_parts, draw_answer=_draw_parts, audit=handed_over
+)

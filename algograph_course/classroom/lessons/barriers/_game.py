@@ -57,10 +57,14 @@ class _Peeling(kit.Game):
             f"and D {news or ('loses only that vertex' if part == 'D' else 'is unchanged')}."
         )
         checks = [
-            kit.Invariant("fall in ν = 0 for a vertex of D, else 1", fall, "==", int(part != "D"))
+            kit.claim(
+                "Deleting a vertex lowers ν by one, unless it is in D",
+                [] if fall == int(part != "D") else [f"ν fell by {fall}"],
+            )
         ]
         if part == "A":
-            checks.append(kit.Invariant("vertices that join or leave D", len(D ^ state.D), "==", 0))
+            moves = (f"{self._names({w})} joins or leaves it" for w in D ^ state.D)
+            checks.append(kit.claim("Deleting a vertex of A leaves D as it was", moves))
         return _State(G, D, said, checks)
 
     def hint(self, state: _State) -> tuple[str, kit.Move | None]:

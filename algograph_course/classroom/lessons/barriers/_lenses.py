@@ -1,5 +1,6 @@
 """What ``watch`` looks for while draw after draw is put to the test."""
 
+from collections.abc import Collection
 from typing import Any
 
 import networkx as nx
@@ -8,18 +9,19 @@ from matplotlib.figure import Figure
 from algograph_core.algebra.field import PrimeField
 from algograph_core.graphs.families import examples
 
-from .._shared import kit
+from .._shared import kit, roles
 from .._shared.barrier_parts import (
     ODD_KEY,
     PART_KEY,
     draw_parts,
-    missable,
     part_looks,
+    ring_wrong,
     trap,
     upper_bound,
 )
 from .._shared.deletions import cube
 from .._shared.draws import Given, layout_of, matching_size, small
+from ._evidence import Pool, invariants, support, which_draw
 from ._exercises import worst_first
 
 
@@ -27,24 +29,23 @@ def _given(G: nx.Graph, *rest: Any) -> Given:
     return Given((nx.convert_node_labels_to_integers(small(G)), *rest)).of(small(G))
 
 
-def _draw(now: kit.Moment, rank: int) -> Figure:
+def _draw(now: kit.Moment, rank: float, wrong: Collection[int] = ()) -> Figure:
     G, D = now.graph, set(now["D"])
     A = nx.node_boundary(G, D)
     title = f"rank {rank}, against n + |A| − odd(G − A) = {2 * upper_bound(G, A)}"
     figure, (ax,) = kit.canvas(titles=[title], width=5, height=3.8, keyed=True)
     layout = layout_of(now) if isinstance(now.arguments, Given) else now.layout
     draw_parts(ax, layout, A, **part_looks(G, D))
-    kit.key(figure, vertices=PART_KEY | ODD_KEY)
+    ring_wrong(ax, layout, wrong)
+    kit.key(figure, vertices=PART_KEY | ODD_KEY | ({"ringed: wrong": kit.WHITE} if wrong else {}))
     return figure
 
 
 def _bounds(now: kit.Moment) -> list[kit.Invariant]:
-    twice = 2 * matching_size(now.graph)
+    twice, bound = 2 * matching_size(now.graph), 2 * upper_bound(now.graph, now["A"])
     return [
-        kit.Invariant("rank T ≤ 2ν", now["rank"], "<=", twice),
-        kit.Invariant(
-            "2ν ≤ n + |A| − odd(G − A)", twice, "<=", 2 * upper_bound(now.graph, now["A"])
-        ),
+        kit.measure("The rank is never above 2ν", now["rank"], "<=", twice, about=["rank"]),
+        kit.measure("The bound from A is never below 2ν", bound, ">=", twice, about=["A"]),
     ]
 
 
@@ -57,14 +58,52 @@ def _tell(now: kit.Moment) -> str:
     return f"In draw {now['seed']} the two ends {'meet' if met else 'differ'}."
 
 
-def _evidence(now: kit.Moment) -> list[kit.Invariant]:
-    twice = 2 * matching_size(now.graph)
-    false = len(set(now["D"]) - missable(now.graph)) if now["best"] == twice else 0
-    return [
-        kit.Invariant("best ≤ 2ν", now["best"], "<=", twice),
-        kit.Invariant("once best = 2ν, vertices wrongly in D", false, "==", 0),
-    ]
+def _draw_pool(now: kit.Moment) -> Figure:
+    pool = Pool(now)
+    wrong = pool.false | pool.lost | (set(now.get("A", pool.A)) ^ pool.A)
+    return _draw(now, pool.best, wrong if now.settled else ())
 
+
+def _tell_pool(now: kit.Moment) -> str:
+    pool, before = Pool(now), now.before
+    labels = (layout_of(now) if isinstance(now.arguments, Given) else now.layout).labels
+
+    def named(vertices: set[int]) -> str:
+        return kit.listed(str(labels[v]) for v in sorted(vertices)) if vertices else "no vertex"
+
+    if "D" not in before:
+        return f"It has {kit.counted(len(pool.draws), 'draw')} modulo {pool.F.p} to pool."
+    if "T" in now and now["T"] != before.get("T"):
+        missed = named(support(pool.seen[-1], pool.F))
+        return f"Draw {now['T']} has rank {pool.ranks[now['T']]}, and misses {missed}."
+    said = []
+    if now.get("best") != before.get("best"):
+        said.append(f"The highest rank is now {pool.best}.")
+    if lost := set(before["D"]) - pool.D:
+        said.append(f"D loses {named(lost)}.")
+    if gained := pool.D - set(before["D"]):
+        said.append(f"D gains {named(gained)}.")
+    if "A" in now and now["A"] != before.get("A"):
+        bound = 2 * upper_bound(pool.G, now["A"])
+        said.append(f"A now holds {named(set(now['A']))}, which gives the bound {bound}.")
+    return " ".join(said)
+
+
+def _vertex_set(value: Any, now: kit.Moment) -> set[int] | None:
+    if isinstance(value, nx.Graph):
+        return None
+    found = [] if value is None else roles.vertices(value, now)
+    return None if found is None else set(found)
+
+
+def _to_be_pooled(G: nx.Graph) -> Given:
+    """The worst draw comes again after a better one, where it must be passed over."""
+    F = PrimeField(3)
+    draws = worst_first(small(G), F)
+    return _given(G, [*draws[:2], *draws[:1], *draws[2:]], F)
+
+
+_HELPERS = ("missed", "missed_one_by_one", "neighbours", "odd_components")
 
 BOUNDS = kit.Lens(
     ("seed", "rank", "D", "A"),
@@ -79,12 +118,21 @@ BOUNDS = kit.Lens(
     },
     arguments=lambda G: _given(G, PrimeField(3)),
     poster=0,
+    whole=_HELPERS,
 )
 EVIDENCE = kit.Lens(
-    ("best", "D"),
-    (),
-    lambda now: _draw(now, now["best"]),
-    _evidence,
+    ("D",),
+    ("T", "best", "A"),
+    _draw_pool,
+    invariants,
+    _tell_pool,
     graphs={"Two hubs and a tail": trap(), "The team": examples.mixed_parts()},
-    arguments=lambda G: _given(G, worst_first(small(G), PrimeField(5)), PrimeField(5)),
+    arguments=_to_be_pooled,
+    whole=_HELPERS,
+    roles={
+        "D": kit.Role("the vertices that the best draws miss", _vertex_set),
+        "T": kit.Role("the draw in hand", which_draw),
+        "best": kit.Role("the highest rank so far", roles.number),
+        "A": kit.Role("the other neighbours of D", _vertex_set),
+    },
 )

@@ -8,12 +8,13 @@ from ._exercises import (
     NEW_BLOCK,
 )
 from ._game import your_move
-from ._lenses import BLOCKS, RECTANGLES
+from ._lenses import BLOCKS
 from ._pictures import (
     cost_by_level,
     order_of_tests,
     staleness,
 )
+from ._rectangles import RECTANGLES
 from ._reductions import reduction_widget
 from ._stepper import harvey_stepper
 

@@ -6,6 +6,7 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
@@ -13,10 +14,14 @@ from algograph_core.algebra.woodbury import submatrix_update
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
+from .._shared.algebra_audits import handed_over, inverts_nothing
 from .._shared.counting_field import CountingField
 from .._shared.draws import (
     full_rank_draw,
 )
+from ._rectangles import draw_edges, spare_edges
+
+_LARGEST = 16
 
 
 def _block_cases() -> Iterator[tuple[IntArray, IntArray, PrimeField]]:
@@ -48,10 +53,35 @@ def _judge_added(H: Any, G: nx.Graph, rank: int) -> str | None:
     if not nx.utils.edges_equal(H.subgraph(G).edges, G.edges) or not set(G) <= set(H):
         return "The old vertices and the edges between them must stay as they are."
     if len(H) != 2 * len(G) - rank:
-        return f"You added {len(H) - len(G)} vertices, where {len(G) - rank} are needed."
-    if any(set(H[v]) != set(G) for v in set(H) - set(G)):
-        return "Each new vertex must be joined to all the old vertices, and to no new one."
+        added = kit.counted(len(H) - len(G), "vertex", "vertices")
+        return f"You added {added}, but n − rank is {len(G)} − {rank} = {len(G) - rank}."
+    for v in H.nodes - G.nodes:
+        if missing := set(G) - set(H[v]):
+            return f"The new vertex {v} is not joined to the old vertex {min(missing)}."
+        if extra := [w for w in H[v] if w not in G]:
+            return f"The new vertex {v} is joined to {extra[0]}, which is new too."
     return None
+
+
+def _draw_added(H: Any, G: nx.Graph, _: int) -> Figure:
+    """Each edge that is wrongly there, or wrongly missing, is red."""
+    right = nx.Graph(G)
+    right.add_edges_from(itertools.product(H.nodes - G.nodes, G))
+    both = nx.compose(nx.Graph(H), right)
+    layout, names = kit.lay_out(both), list(both)
+    extra = [(u, v) for u, v in layout.edges if not right.has_edge(names[u], names[v])]
+    missing = [(u, v) for u, v in layout.edges if not H.has_edge(names[u], names[v])]
+    figure, (ax,) = kit.answer_canvas()
+    kit.draw_graph(
+        ax,
+        layout,
+        fill={i: kit.ORANGE for i, v in enumerate(names) if v not in G},
+        colour=dict.fromkeys(extra + missing, kit.RED),
+        width=dict.fromkeys(extra + missing, 2.6),
+        style=dict.fromkeys(missing, ":"),
+    )
+    kit.key(figure, {"too many": kit.RED, "missing": (kit.RED, ":")}, {"new": kit.ORANGE})
+    return figure
 
 
 def _catching_up() -> Iterator[tuple[Any, ...]]:
@@ -73,13 +103,25 @@ def _judge_caught_up(
     answer: Any, N: IntArray, S: list[int], delta: IntArray, *rest: Any
 ) -> str | None:
     F = PrimeField(rest[-1].p)
-    return kit.expect(lambda: submatrix_update(N, S, delta, field=F))(F.reduce(answer))
+    right, given = submatrix_update(N, S, delta, field=F), F.reduce(answer)
+    if (complaint := kit.expect(lambda: right)(given)) is None:
+        return None
+    if np.array_equal(given, F.reduce(2 * N - right)):
+        return f"{complaint} Your correction has the wrong sign. A row of Ñ is minus its column."
+    if np.array_equal(given, F.reduce(N - F.matmul(F.matmul(N[:, S], delta), N[S]))):
+        return f"{complaint} The last factor is the rows W of the new inverse, not of the old."
+    return complaint
+
+
+def _draw_caught_up(answer: Any, N: IntArray, S: list[int], delta: IntArray, *rest: Any) -> Figure:
+    F = PrimeField(rest[-1].p)
+    return kit.entries_figure(F.reduce(answer), submatrix_update(N, S, delta, field=F))
 
 
 def _rectangles() -> Iterator[tuple[Any, ...]]:
     """Whole matrices, and inner calls to which N is of no use outside their own block."""
     F = PrimeField()
-    for seed, n in enumerate([1, *[2, 3, 4, 5, 6] * 6, 16]):
+    for seed, n in enumerate([1, *[2, 3, 4, 5, 6] * 6, _LARGEST]):
         rng, everyone = np.random.default_rng(seed), list(range(n))
         edges = (rng.random((n, n)) < 0.6) | np.eye(n, dtype=bool)[rng.permutation(n)]
         B = rng.integers(1, F.p, (n, n)) * edges
@@ -101,11 +143,45 @@ def _judge_carved(
         left[u, v] = B[u, v]
     if not F.det(left):
         return f"With only {kept} left from R to S, there is no perfect matching."
-    N = F.inverse(left)
-    for u, v in kept:
-        if (1 - left[u, v] * N[v, u]) % F.p:
-            return f"You kept {kept}, but ({u}, {v}) could still go."
+    if spare := spare_edges(left, R, S, F):
+        return f"You kept {kept}, but {spare[0]} could still go."
     return None
+
+
+def _draw_carved(
+    answer: Any, B: IntArray, _: IntArray, R: list[int], S: list[int], F: PrimeField
+) -> Figure:
+    """In red: a pair that is no edge, an edge that could go, or one that would mend the rank."""
+    kept, left, F = {(int(u), int(v)) for u, v in answer}, B.copy(), PrimeField(F.p)
+    own = [(u, v) for u in R for v in S if B[u, v]]
+    for edge in set(own) - kept:
+        left[edge] = 0
+    if wrong := sorted(kept - set(own)):
+        fault = "no edge from R to S"
+    elif F.det(left):
+        wrong, fault = spare_edges(left, R, S, F), "could still go"
+    else:
+        rows, columns = F.null_space(left.T), F.null_space(left)
+        wrong, fault = (
+            [(u, v) for u, v in own if rows[u].any() and columns[v].any()],
+            "gone, but would help",
+        )
+    figure, (ax,) = kit.answer_canvas()
+    looks = draw_edges(ax, B, left, R, S, wrong)
+    kit.key(figure, None, looks | ({fault: (kit.RED, "s")} if wrong else {}))
+    return figure
+
+
+def _recurses(work: kit.Work) -> str | None:
+    """At sizes that can be checked quickly, an update for each edge is still within the budget."""
+    R, F = work.case[2], work.used[-1]
+    rationed = work.error is None and isinstance(F, CountingField) and len(R) == _LARGEST
+    if rationed and not any(1 < size <= _LARGEST // 2 for size in F.spent):
+        return handed_over(work) or (
+            "Your function never gives F a block of half the size or less. An "
+            "update of the whole block for each edge costs O(n⁴): halve R and S, and recurse."
+        )
+    return handed_over(work)
 
 
 def _draw_rectangle(
@@ -119,7 +195,11 @@ def _draw_rectangle(
 
 NEW_BLOCK = kit.Exercise(_block_cases, _judge_block, _draw_block)
 ADD_VERTICES = kit.Exercise(
-    lambda: [(G, 2 * len(nx.max_weight_matching(G))) for G in kit.small_graphs(5)], _judge_added
+    lambda: [(G, 2 * len(nx.max_weight_matching(G))) for G in kit.small_graphs(5)],
+    _judge_added,
+    draw_answer=_draw_added,
 )
-CATCH_UP = kit.Exercise(_catching_up, _judge_caught_up)
-CARVE = kit.Exercise(_rectangles, _judge_carved, _draw_rectangle)
+CATCH_UP = kit.Exercise(
+    _catching_up, _judge_caught_up, draw_answer=_draw_caught_up, audit=inverts_nothing
+)
+CARVE = kit.Exercise(_rectangles, _judge_carved, _draw_rectangle, _draw_carved, _recurses)

@@ -81,10 +81,9 @@ class _History(kit.Game):
             f"{np.count_nonzero(~test.right)} of the {n * n} entries are stale. "
             f"Your entry, {self._entry(entry)}, is {self._age(k, entry)}."
         )
-        stale = int(np.count_nonzero(~test.right[np.ix_(test.block, test.block)]))
-        return kit.Frame(
-            figure, caption, [kit.Invariant("entries of the block where N ≠ T⁻¹", stale, "==", 0)]
-        )
+        block = [(u, v) for u in test.block for v in test.block]
+        stale = (f"{self._entry(at)} is" for at in block if not test.right[at])
+        return kit.Frame(figure, caption, [kit.claim("No entry of the block is stale", stale)])
 
     def _draw_strip(self, ax: Axes, now: int, entry: tuple[int, int]) -> None:
         """One square for each test, in rows."""

@@ -1,4 +1,4 @@
-"""What ``watch`` looks for in the lecture's recursion, and in the student's for two sides."""
+"""What ``watch`` looks for in the lecture's recursion."""
 
 from typing import Any
 
@@ -7,10 +7,9 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from algograph_core.algebra.field import PrimeField
-from algograph_core.errors import InputError
 
 from .._shared import kit
-from .._shared.deletions import cube, draw_remaining
+from .._shared.deletions import draw_remaining
 from .._shared.draws import (
     Given,
     full_rank_draw,
@@ -24,14 +23,13 @@ from ._run import (
 )
 
 
-def _right(now: kit.Moment, name: str) -> Any:
+def _right(now: kit.Moment) -> Any:
     """Where N is right. A call on one edge answers for the matrix as it was before its test."""
-    M, F = now[name].copy(), PrimeField(now.arguments[-1].p)
+    T, F = now["T"].copy(), PrimeField(now.arguments[-1].p)
     if len(now["R"]) == len(now["S"]) == 1:
         u, v = now["R"][0], now["S"][0]
-        for entry in [(u, v), (v, u)] if name == "T" else [(u, v)]:
-            M[entry] = now.arguments[0][entry]
-    return F.inverse(M) == F.reduce(now["N"])
+        T[u, v], T[v, u] = now.arguments[0][u, v], now.arguments[0][v, u]
+    return F.inverse(T) == F.reduce(now["N"]) if F.det(T) else np.zeros(T.shape, bool)
 
 
 def _vertices(now: kit.Moment) -> list[int]:
@@ -49,7 +47,10 @@ def _draw_blocks(now: kit.Moment) -> Figure:
     shape = dict.fromkeys(set(S) - set(R), "s")
     kept = np.argwhere(now["T"]).tolist() if now.finished else []
     draw_remaining(top, layout, now["T"], kept, tested, fill=fill, shape=shape, radius=9)
-    draw_inverse(below, _right(now, "T"), _vertices(now), layout.labels)
+    right, W = _right(now), _vertices(now)
+    wrong = np.zeros_like(right)
+    wrong[np.ix_(W, W)] = ~right[np.ix_(W, W)] & now.settled
+    draw_inverse(below, right, W, layout.labels, wrong)
     kit.key(
         figure, {"block": kit.GREEN}, {"R": (kit.SKY, "o"), "S": (kit.PURPLE, "s")} | MATRIX_KEY
     )
@@ -57,9 +58,13 @@ def _draw_blocks(now: kit.Moment) -> Figure:
 
 
 def _block_is_right(now: kit.Moment) -> list[kit.Invariant]:
-    W = _vertices(now)
-    stale = int(np.count_nonzero(~_right(now, "T")[np.ix_(W, W)]))
-    return [kit.Invariant("entries of the block where N ≠ T⁻¹", stale, "==", 0)]
+    W, right, names = _vertices(now), _right(now), layout_of(now).labels
+    singular = [] if PrimeField(now.arguments[-1].p).det(now["T"]) else ["its determinant is 0"]
+    stale = (f"N[{names[u]}, {names[v]}] is" for u in W for v in W if not right[u, v])
+    return [
+        kit.claim("T stays invertible", singular, about=["T"]),
+        kit.claim("No entry of this call's block is stale", stale, about=["N"]),
+    ]
 
 
 def _tell(now: kit.Moment) -> str:
@@ -82,35 +87,6 @@ def _start(G: nx.Graph) -> Given:
     return Given((T, F.inverse(T), everyone, everyone, F)).of(matchable(G))
 
 
-def _draw_rectangles(now: kit.Moment) -> Figure:
-    B, R, S = now["B"], now["R"], now["S"]
-    titles = ["B", "N, against a fresh B⁻¹"]
-    figure, (left, right) = kit.canvas(
-        "blank", "blank", titles=titles, width=5, height=3, keyed=True
-    )
-    kit.draw_matrix(left, np.where(B != 0, "∗", ""), rows=range(len(B)))
-    kit.mark_block(left, R, S, kit.GREEN)
-    draw_inverse(right, _right(now, "B"), labels=range(len(B)))
-    kit.mark_block(right, S, R, kit.GREEN)
-    kit.key(figure, {"block": kit.GREEN}, {"edge": (kit.PALE_BLUE, "s")} | MATRIX_KEY)
-    return figure
-
-
-def _rectangle_is_right(now: kit.Moment) -> list[kit.Invariant]:
-    stale = int(np.count_nonzero(~_right(now, "B")[np.ix_(now["S"], now["R"])]))
-    return [kit.Invariant("entries of N[S, R] where N ≠ B⁻¹", stale, "==", 0)]
-
-
-def _two_sides(G: nx.Graph) -> tuple[Any, ...]:
-    G = nx.convert_node_labels_to_integers(matchable(G))
-    if not nx.is_bipartite(G):
-        raise InputError("This graph has an odd cycle, so it does not have two sides.")
-    F, side = PrimeField(), nx.bipartite.color(G)
-    left, right = ([v for v in G if side[v] == k] for k in (0, 1))
-    B = full_rank_draw(G, F)[np.ix_(left, right)]
-    return B, F.inverse(B), list(range(len(B))), list(range(len(B))), F
-
-
 BLOCKS = kit.Lens(
     ("T", "N", "R", "S"),
     (),
@@ -120,12 +96,5 @@ BLOCKS = kit.Lens(
     graphs={"A ring with diameters": spoked_ring()},
     arguments=_start,
     poster=0.55,
-)
-RECTANGLES = kit.Lens(
-    ("B", "N", "R", "S"),
-    (),
-    _draw_rectangles,
-    _rectangle_is_right,
-    graphs={"The cube": cube()},
-    arguments=_two_sides,
+    whole=("halves", "children", "updated"),
 )

@@ -61,9 +61,11 @@ def _halves(S: list[int]) -> list[list[int]]:
     return [S[:middle], S[middle:]]
 
 
-def draw_inverse(ax: Axes, right: Any, block: Any = (), labels: Any = (), **looks: Any) -> None:
-    """Cross out the stale entries, and outline the block in use."""
-    fill = np.where(right, kit.PALE_GREEN, kit.FAINT).astype(object)
+def draw_inverse(
+    ax: Axes, right: Any, block: Any = (), labels: Any = (), wrong: Any = False, **looks: Any
+) -> None:
+    """Cross out the stale entries, in red if they are ``wrong``, and outline the block in use."""
+    fill = np.where(wrong, kit.RED, np.where(right, kit.PALE_GREEN, kit.FAINT)).astype(object)
     kit.draw_matrix(ax, np.where(right, "", "×"), rows=labels, fill=fill, **looks)
     kit.mark_block(ax, block, block, kit.GREEN)
 

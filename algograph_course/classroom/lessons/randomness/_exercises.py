@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from functools import cache
-from itertools import combinations
+from itertools import combinations, islice
 from typing import Any
 
 import networkx as nx
+from matplotlib.figure import Figure
 
 from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
@@ -13,13 +14,21 @@ from algograph_core.graphs.families import examples
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.barrier_parts import upper_bound
+from .._shared.algebra_audits import by_algebra
+from .._shared.barrier_parts import odd_components, removal_figure, upper_bound, without
 from .._shared.draws import (
     full_rank_draw,
     graph_of,
     has_perfect_matching,
+    perfect_matchings,
 )
-from .._shared.matching_judges import draw_graph_of, draw_pairs_of, judge_matching
+from .._shared.matching_judges import (
+    draw_graph_of,
+    draw_pairs_of,
+    explained,
+    judge_matching,
+    named_pairs,
+)
 
 
 def _allowed(G: nx.Graph) -> set[frozenset[int]]:
@@ -50,8 +59,41 @@ def _draw_removal(G: nx.Graph, U: set[int]) -> Any:
     return kit.draw(G, vertices=U, height=2.4, description="The graph, with U filled in")
 
 
-def _is_unique(T: IntArray, _: PrimeField) -> bool:
-    return 2 * len(_allowed(graph_of(T))) == len(T) and has_perfect_matching(graph_of(T))
+def _why_that_bound(answer: Any, G: nx.Graph, U: set[int]) -> str:
+    odd, parts = len(odd_components(G, U)), nx.number_connected_components(without(G, U))
+    said = (
+        f"Here n = {len(G)}, U has {kit.counted(len(U), 'vertex', 'vertices')}, and G − U has "
+        f"{kit.counted(parts, 'component')}, {odd} of odd size."
+    )
+    if answer == 2 * upper_bound(G, U):
+        return f"{said} The lemma bounds 2ν, which is twice the number of edges."
+    return f"{said} The bound is (n + |U| − odd(G − U)) / 2."
+
+
+def _first_two(T: IntArray) -> list[list[tuple[int, int]]]:
+    return list(islice(perfect_matchings(graph_of(T)), 2))
+
+
+def _why_unique_or_not(_: Any, T: IntArray, F: PrimeField) -> str:
+    found = _first_two(T)
+    if not found:
+        return "The graph has no perfect matching."
+    if len(found) == 1:
+        return (
+            f"Its only perfect matching is {named_pairs(found[0])}, and no other edge is allowed."
+        )
+    return f"One perfect matching is {named_pairs(found[0])}, and another {named_pairs(found[1])}."
+
+
+def _draw_first_two(_: Any, T: IntArray, F: PrimeField) -> Figure:
+    found = _first_two(T)
+    titles = [["No perfect matching"], ["The only one"], ["One perfect matching", "Another"]]
+    figure, panels = kit.canvas(
+        *["blank"] * len(found), titles=titles[len(found)], width=5, height=2.6
+    )
+    for ax, pairs in zip(panels, found or [[]], strict=True):
+        kit.draw_pairs(ax, kit.lay_out(graph_of(T)), pairs)
+    return figure
 
 
 def _draws() -> Iterator[tuple[IntArray, PrimeField]]:
@@ -65,14 +107,17 @@ ALLOWED_EDGES = kit.Exercise(
 )
 UPPER_BOUND = kit.Exercise(
     _removals,
-    kit.expect(upper_bound),
+    explained(upper_bound, _why_that_bound),
     _draw_removal,
+    lambda _, G, U: removal_figure(G, U),
 )
 IS_UNIQUE = kit.Exercise(
     lambda: [(random_tutte_matrix(G), PrimeField()) for G in kit.small_graphs(6)[:140]],
-    kit.expect(_is_unique),
+    explained(lambda T, _: len(_first_two(T)) == 1, _why_unique_or_not),
     draw_graph_of,
+    _draw_first_two,
+    by_algebra,
 )
 FIND_MATCHING = kit.Exercise(
-    cache(lambda: list(_draws())), judge_matching, draw_graph_of, draw_pairs_of
+    cache(lambda: list(_draws())), judge_matching, draw_graph_of, draw_pairs_of, by_algebra
 )

@@ -55,15 +55,8 @@ def failure_widget(G: nx.Graph | None = None) -> kit.Explorer:
             f"The graph has a perfect matching. Modulo {p}, the test missed it in "
             f"{failed.sum() or 'none'} of {_DRAWS} draws."
         )
-        return kit.Frame(
-            figure,
-            caption,
-            [
-                kit.Invariant(
-                    "share that failed ≤ min(1, n / (2(p − 1)))", failed.mean(), "<=", bound
-                )
-            ],
-        )
+        within = "The share of draws that failed is within the Schwartz–Zippel bound"
+        return kit.Frame(figure, caption, [kit.measure(within, failed.mean(), "<=", bound)])
 
     controls = {"name": kit.choice("Graph", graphs.keys()), "p": kit.slider("Prime p", _PRIMES, 11)}
     return kit.Explorer("How often the test fails", draw, **controls)

@@ -56,7 +56,11 @@ class _Barrier(kit.Game):
             state ^ {v for v in self.G if v in self.best.barrier}, key=lambda v: (v in state, v)
         )
         name = self.layout.labels[v]
-        advice = f"Put {name} back." if v in state else f"Odd pieces compete for {name}: remove it."
+        advice = (
+            f"Take {name} out of U."
+            if v in state
+            else f"Odd pieces compete for {name}: put it into U."
+        )
         return advice, kit.Move("vertex", v)
 
     def show(self, state: set[int]) -> kit.Frame:
@@ -76,6 +80,5 @@ class _Barrier(kit.Game):
             f"G − U has {kit.counted(odd, 'odd component')}, so no matching has more than "
             f"({len(self.G)} + {len(state)} − {odd}) / 2 = {kit.counted(bound, 'edge')}. {verdict}"
         )
-        return kit.Frame(
-            figure, caption, [kit.Invariant("ν ≤ (n + |U| − odd(G − U)) / 2", size, "<=", bound)]
-        )
+        within = "The matching is no larger than the bound from U"
+        return kit.Frame(figure, caption, [kit.measure(within, size, "<=", bound)])

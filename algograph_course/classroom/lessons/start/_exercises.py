@@ -1,11 +1,14 @@
 """The cases and the picture of the first exercise."""
 
 import itertools
+from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from .._shared import kit
+from .._shared.matching_judges import explained
 
 
 def _edge_lists() -> list[tuple[nx.Graph, list[tuple[int, int]]]]:
@@ -17,23 +20,31 @@ def _edge_lists() -> list[tuple[nx.Graph, list[tuple[int, int]]]]:
     cases += [(G, [pair[::-1] for pair in pairs]) for G, pairs in cases[::3]]
     # Three pairs, so that the two which clash need not stand side by side.
     path = nx.path_graph(6)
+    cases.append((nx.path_graph(3), [(0, 1), (1, 0)]))
     return cases + [(path, list(pairs)) for pairs in itertools.permutations(path.edges, 3)]
 
 
-def _draw_pairs(G: nx.Graph, pairs: list[tuple[int, int]]) -> kit.Picture:
-    strays = [pair for pair in pairs if not G.has_edge(*pair)]
-    figure, (ax,) = kit.canvas(height=2.2, keyed=True)
-    kit.draw_graph(
-        ax,
-        kit.lay_out(nx.compose(G, nx.Graph(strays))),
-        colour=dict.fromkeys(pairs, kit.BLUE) | dict.fromkeys(strays, kit.RED),
-        width=dict.fromkeys(pairs, 4),
-        style=dict.fromkeys(strays, "--"),
-    )
-    kit.key(figure, {"a pair that is an edge": kit.BLUE, "a pair that is not": (kit.RED, "--")})
-    return kit.picture(figure, "<A graph and some pairs of its vertices>")
+def _why(_: Any, G: nx.Graph, pairs: list[tuple[int, int]]) -> str:
+    for u, v in pairs:
+        if not G.has_edge(u, v):
+            return f"The pair {u}–{v} is not an edge."
+    for (a, b), (c, d) in itertools.combinations(pairs, 2):
+        if shared := {a, b} & {c, d}:
+            return f"The pairs {a}–{b} and {c}–{d} share the vertex {min(shared)}."
+    if not pairs:
+        return "With no pairs at all, neither rule is broken."
+    return "Every pair is an edge, whichever end is written first, and no two share a vertex."
+
+
+def _pairs_figure(G: nx.Graph, pairs: list[tuple[int, int]]) -> Figure:
+    figure, (ax,) = kit.canvas(titles=["The pairs"], width=5, height=2.6, keyed=True)
+    kit.key(figure, *kit.draw_pairs(ax, kit.lay_out(G), pairs))
+    return figure
 
 
 IS_MATCHING = kit.Exercise(
-    _edge_lists, kit.expect(lambda G, pairs: nx.is_matching(G, set(pairs))), _draw_pairs
+    _edge_lists,
+    explained(lambda G, pairs: nx.is_matching(G, set(pairs)), _why),
+    lambda *case: kit.picture(_pairs_figure(*case), "<A graph and some pairs of its vertices>"),
+    lambda _, *case: _pairs_figure(*case),
 )

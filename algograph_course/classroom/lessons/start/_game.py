@@ -122,11 +122,8 @@ class _Pairing(kit.Game):
                 f"{kit.counted(len(odd), 'group')} of odd size. "
                 f"Each such group needs a square, so every matching leaves out at least {left_out}."
             )
-        return kit.Frame(
-            figure,
-            caption,
-            [kit.Invariant("left out = odd groups − squares", n - 2 * size, "==", left_out)],
-        )
+        tight = "You leave out as many as the odd groups outnumber the squares"
+        return kit.Frame(figure, caption, [kit.measure(tight, n - 2 * size, "==", left_out)])
 
     def _named(self, edge: tuple[int, int]) -> str:
         return f"{self.names[edge[0]]}–{self.names[edge[1]]}"

@@ -63,14 +63,14 @@ def _record(G: nx.Graph) -> kit.Trace:
         if left:
             N[block] = F.inverse(T[block])
         safe = np.argwhere(np.triu((N != 0) & (T != 0))).tolist()
-        rank = kit.Invariant(
-            "rank of the matrix = vertices left in it",
+        rank = kit.measure(
+            "The matrix has an inverse: its rank is the number of vertices left",
             F.rank(T[block]) if left else 0,
             "==",
             len(left),
         )
         said += (
-            f" Edges that are safe: {len(safe)}."
+            f" Now {kit.counted(len(safe), 'edge is', 'edges are')} safe."
             if left
             else " The matrix is used up, and the matching is maximum."
         )

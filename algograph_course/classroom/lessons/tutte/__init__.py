@@ -1,9 +1,10 @@
 """Notebook 01, the Tutte matrix and the Pfaffian. Start at ``_game.py``."""
 
 from ._covers import cycle_cover_widget, four_cycle
+from ._elimination import SHRINKING
 from ._exercises import COUNT_MATCHINGS, FAST_PFAFFIAN, SIGN
 from ._game import pfaffian_widget
-from ._lenses import EXPANSION, SHRINKING
+from ._lenses import EXPANSION
 from ._pictures import (
     cost_plot,
     gallery,

@@ -58,7 +58,7 @@ def _cancelling(G: nx.Graph, cover: _Cover) -> kit.Frame:
         "for their negatives and keeps the permutation's sign, so the two terms cancel."
     )
     return kit.Frame(
-        figure, caption, [kit.Invariant("sum of the two coefficients", sum(signs), "==", 0)]
+        figure, caption, [kit.measure("The two coefficients add up to zero", sum(signs), "==", 0)]
     )
 
 
@@ -88,9 +88,8 @@ def _surviving(G: nx.Graph, cover: _Cover, height: float = 3.0) -> kit.Frame:
         f"The cycles are all even, of length {', '.join(str(len(cycle)) for cycle in cycles)}, so "
         "this term survives. Every other arc goes to the matching M₁, and the rest to M₂."
     )
-    return kit.Frame(
-        figure, caption, [kit.Invariant("coefficient = sgn M₁ · sgn M₂", sign, "==", product)]
-    )
+    agree = "The term's sign is the product of the two matchings' signs"
+    return kit.Frame(figure, caption, [kit.measure(agree, sign, "==", product)])
 
 
 def _draw_cover(ax: Axes, G: nx.Graph, cover: _Cover, **looks: Any) -> int:

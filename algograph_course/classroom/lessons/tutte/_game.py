@@ -105,7 +105,10 @@ class _Terms(kit.Game):
             f"{state.said} The boxed term is the matching {_listed(matching)}. Its chords have "
             f"{kit.counted(crossed, 'crossing')}, so its sign is {'plus' if sign > 0 else 'minus'}."
         )
-        rule = kit.Invariant("sgn M = (−1)^crossings", sign, "==", (-1) ** crossed)
+        rule = kit.claim(
+            "The sign is minus exactly when the number of crossings is odd",
+            [] if sign == (-1) ** crossed else [f"the sign is {sign}"],
+        )
         return kit.Frame(figure, caption.strip(), [rule])
 
     def _terms(self, state: _State) -> list[tuple[int, Edges]]:

@@ -1,10 +1,8 @@
-"""What ``watch`` looks for in the lecture's recursion, and in the student's elimination."""
+"""What ``watch`` looks for in the lecture's recursion."""
 
-from fractions import Fraction
+import re
 from typing import Any
 
-import networkx as nx
-import numpy as np
 import sympy
 from matplotlib.figure import Figure
 
@@ -56,10 +54,17 @@ def _partial_sum(now: kit.Moment) -> list[kit.Invariant]:
     block = now.arguments[0].extract(rest, rest)
     for j in range(rest.index(now.get("v", rest[0])) + 1, len(rest)):
         block[0, j] = block[j, 0] = 0
-    wrong = len(_summands(now["total"] - pfaffian(block)))
-    return [
-        kit.Invariant("terms in total − (those of Pf that pair u with v or before)", wrong, "==", 0)
-    ]
+    ours, theirs = _summands(pfaffian(block)), _summands(now["total"])
+    faults = [f"{_plain(x)} has the wrong sign" for x in theirs if -x in ours]
+    faults += [f"{_plain(x)} does not belong" for x in theirs if x not in ours]
+    faults += [f"{_plain(x)} is missing" for x in ours if x not in theirs]
+    sentence = "The total holds the Pfaffian's terms for each partner of u tried so far"
+    return [kit.claim(sentence, faults, about=["total"])]
+
+
+def _plain(term: Any) -> str:
+    """Such as −x01 x23."""
+    return re.sub(r"[_{},]", "", str(term)).replace("*", " ").replace("-", "−")
 
 
 def _tell_call(now: kit.Moment) -> str:
@@ -81,45 +86,6 @@ def _tell_call(now: kit.Moment) -> str:
     return f"Try {edge}." if now.arguments[0][now["u"], now["v"]] != 0 else f"{edge} is no edge."
 
 
-def _draw_elimination(now: kit.Moment) -> Figure:
-    n, A = len(now.arguments[0]), np.array(now["A"], object)
-    done = n - len(A)
-    cells, fill = np.full((n, n), "", object), np.full((n, n), kit.FAINT, object)
-    if len(A):
-        before = np.array(now.before.get("A", A), object)
-        changed = before != A if before.shape == A.shape else False
-        cells[done:, done:] = A
-        fill[done:, done:] = np.where(
-            changed, kit.PALE_ORANGE, np.where(A != 0, kit.PALE_BLUE, kit.PAPER)
-        )
-    title = f"A, with product = {kit.number(now['product'])}"
-    figure, (ax,) = kit.canvas(titles=[title], width=5, height=3.8, keyed=True)
-    kit.draw_matrix(ax, cells, fill=fill)
-    kit.key(figure, vertices={"just changed": (kit.PALE_ORANGE, "s"), "cut off": (kit.FAINT, "s")})
-    return figure
-
-
-def exact_pfaffian(A: Any) -> Any:
-    return Fraction(str(pfaffian(sympy.Matrix(A)))) if len(A) else 1
-
-
-def _kept(now: kit.Moment) -> list[kit.Invariant]:
-    A = np.array(now["A"], object)
-    skew = kit.Invariant("entries with A[u, v] ≠ −A[v, u]", int(np.sum(A != -A.T)), "==", 0)
-    if not skew.holds:
-        return [skew]
-    held = round(float(now["product"] * exact_pfaffian(A)), 9)
-    start = round(float(exact_pfaffian(now.arguments[0])), 9)
-    return [skew, kit.Invariant("product · Pf A = the Pfaffian at the start", held, "==", start)]
-
-
-def with_fractions(G: nx.Graph, seed: int = 0) -> Any:
-    """A skew-symmetric matrix with a small whole number, as a Fraction, on each edge."""
-    values = np.random.default_rng(seed).integers(1, 4, (len(G), len(G)))
-    upper = np.triu(nx.to_numpy_array(G, dtype=int, weight=None) * values)
-    return np.array([[Fraction(x) for x in row] for row in (upper - upper.T).tolist()], object)
-
-
 EXPANSION = kit.Lens(
     ("rest",),
     ("u", "v", "total"),
@@ -129,12 +95,4 @@ EXPANSION = kit.Lens(
     graphs={"The diamond": examples.diamond(), "Six vertices": six_vertices()},
     arguments=lambda G: (tutte_matrix(numbered(G)), list(range(len(G)))),
     poster=0.9,
-)
-SHRINKING = kit.Lens(
-    ("A", "product"),
-    (),
-    _draw_elimination,
-    _kept,
-    graphs={"The prism": examples.prism(), "Six vertices": six_vertices()},
-    arguments=lambda G: (with_fractions(numbered(G)),),
 )

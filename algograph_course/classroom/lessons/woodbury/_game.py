@@ -25,7 +25,7 @@ from .._shared.draws import (
     has_perfect_matching,
     matchable,
 )
-from ._lenses import still_the_inverse
+from ._claims import still_the_inverse
 
 _F = READABLE
 
@@ -96,7 +96,8 @@ class _Deletion(kit.Game):
         ending = (
             " Nothing more can go: a perfect matching is left." if len(stuck) == len(ratios) else ""
         )
-        rank = kit.Invariant("rank(N − Ñ)", _F.rank(state.before - state.N), "<=", 2)
+        change = _F.rank(state.before - state.N)
+        rank = kit.measure("The change to N has rank at most two", change, "<=", 2)
         return kit.Frame(
             figure, state.said + ending, [still_the_inverse(state.T, state.N, _F), rank]
         )

@@ -32,7 +32,7 @@ def update_widget() -> kit.Explorer:
         figure, (before, change, after) = kit.canvas(*["blank"] * 3, titles=titles, height=3.2)
         draw_entries(before, N)
         kit.mark_block(before, edge, range(len(N)))
-        test = f"1 + T[{u}, {v}]·N[{u}, {v}] = 1 + {T[u, v]}·{N[u, v]} = {ratio} modulo {F.p}."
+        test = f"The ratio of {u}–{v} is 1 + {T[u, v]} · {N[u, v]} = {ratio} modulo {F.p}."
         if ratio == 0:
             for ax, words in (change, "Division by zero"), (after, "No inverse"):
                 ax.text(0.5, 0.5, words, ha="center", size=14, color=kit.RED)
@@ -50,10 +50,10 @@ def update_widget() -> kit.Explorer:
         )
         if sign > 0:
             return kit.Frame(figure, f"{caption} Added, it leaves {wrong} of them wrong.")
-        fresh = kit.Invariant("entries where Ñ ≠ a fresh inverse", wrong, "==", 0)
-        return kit.Frame(
-            figure, caption, [fresh, kit.Invariant("rank(N − Ñ)", F.rank(correction), "==", 2)]
-        )
+        differ = [f"they differ in {kit.counted(wrong, 'entry')}"] if wrong else []
+        fresh = kit.claim("The repaired N equals a fresh inverse", differ)
+        rank = kit.measure("The correction has rank two", F.rank(correction), "==", 2)
+        return kit.Frame(figure, caption, [fresh, rank])
 
     return kit.Explorer(
         "Delete one edge",

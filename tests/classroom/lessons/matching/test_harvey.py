@@ -9,6 +9,7 @@ from algograph_course.classroom import IllegalMove, Move, check, watch
 from algograph_course.classroom.lessons import harvey as lesson
 from algograph_course.classroom.lessons.harvey._run import edge_tests
 from tests.course.notebooks import altered, lecture
+from tests.course.student import marked_lines
 
 
 @pytest.mark.parametrize("n", [2, 6, 10, 14])
@@ -76,7 +77,14 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
 
 def test_watch_stops_at_an_update_from_a_half_repaired_block():
     wrong = altered(lecture("04").delete_edges, "updated(old_N", "updated(N[block]")
-    assert "N ≠ T⁻¹” broke" in watch(wrong, lens=lesson.BLOCKS).frame().caption
+    widget = watch(wrong, lens=lesson.BLOCKS)
+    assert "“No entry of this call's block is stale” fails" in widget.frame().caption
+    assert "N[block] = updated(N[block], T[block] - old_T, F)" in marked_lines(widget)
+
+
+def test_updating_the_whole_matrix_is_slow_but_breaks_no_invariant():
+    slow = altered(lecture("04").delete_edges, "sorted({*R, *S})", "list(range(len(T)))")
+    assert not watch(slow, lens=lesson.BLOCKS).scene.trace[-1].state["faulty"]
 
 
 def test_an_entry_knows_when_it_was_last_right():

@@ -10,6 +10,7 @@ import algograph_core as ag
 from algograph_course.classroom import IllegalMove, Move, check, small_graphs, watch
 from algograph_course.classroom.lessons import tutte as lesson
 from tests.course.notebooks import altered, lecture
+from tests.course.student import marked_lines, words
 
 
 def test_the_lectures_pfaffian_is_the_librarys():
@@ -49,12 +50,32 @@ def test_an_altered_elimination_is_rejected(old, new):
     assert check(wrong, lesson.FAST_PFAFFIAN).status == "failed"
 
 
+def by_matrix_products(A):
+    product = 1
+    while len(A):
+        if not A[0].any():
+            return 0
+        v, E = next(v for v in range(len(A)) if A[0, v]), A * 0
+        for i, w in enumerate([0, v, *(w for w in range(1, len(A)) if w != v)]):
+            E[i, v] = -A[0, w] / A[0, v]
+            E[i, w] = 1
+        product *= (-1) ** (v - 1) * A[0, v]
+        A = (E @ A @ E.T)[2:, 2:]
+    return product
+
+
+def test_an_elimination_in_n_to_the_fourth_is_rejected():
+    assert "O(n³) allows" in check(by_matrix_products, lesson.FAST_PFAFFIAN).message
+
+
 def test_watch_catches_a_sign_taken_from_the_vertex_and_not_its_place():
     wrong = altered(lecture("01").pfaffian, "** between", "** (v - 1)")
     widget = watch(wrong, lens=lesson.EXPANSION)
     assert "returns" in widget.scene.trace[-1].caption
     widget.controls["graph"].value = "Six vertices"
-    assert "broke at line" in widget.frame().caption
+    assert "“The total holds the Pfaffian's terms" in widget.frame().caption
+    assert "has the wrong sign" in words(widget)
+    assert "total += (-1) ** (v - 1) * term" in marked_lines(widget)
 
 
 def test_an_edge_and_its_entry_switch_the_same_terms():

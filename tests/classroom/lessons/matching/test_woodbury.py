@@ -9,6 +9,7 @@ from algograph_course.classroom import IllegalMove, Move, check, watch
 from algograph_course.classroom.lessons import woodbury as lesson
 from algograph_course.classroom.timing import fitted_exponent
 from tests.course.notebooks import altered, lecture
+from tests.course.student import marked_lines, words
 
 
 def test_updates_delete_the_edges_that_determinants_do_even_when_a_test_lies():
@@ -74,7 +75,17 @@ def test_a_likely_mistake_is_rejected(exercise, mistake):
 
 def test_watch_stops_at_an_update_with_the_wrong_sign():
     wrong = altered(lecture("03").rank_two_deletion, "N - F.matmul", "N + F.matmul")
-    assert "T·N ≠ I” broke" in watch(wrong, lens=lesson.REPAIRS).frame().caption
+    widget = watch(wrong, lens=lesson.REPAIRS)
+    assert "“N is the inverse of T” fails in round 1" in words(widget)
+    assert "the correction to N has the wrong sign" in words(widget)
+    assert "N = F.reduce(N + F.matmul(N[:, S], rows))" in marked_lines(widget)
+
+
+def test_an_inverse_that_is_never_repaired_would_let_every_edge_of_the_prism_go():
+    repair = "N = F.reduce(N - F.matmul(N[:, S], rows))"
+    widget = watch(altered(lecture("03").rank_two_deletion, repair, "pass"), lens=lesson.REPAIRS)
+    assert "T has changed, and N has not" in words(widget)
+    assert widget._function(*lesson.REPAIRS.arguments(widget.scene.graph)) == []
 
 
 def test_an_edge_becomes_essential_and_is_then_refused():
