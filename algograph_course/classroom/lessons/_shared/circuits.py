@@ -13,6 +13,7 @@ from algograph_core._types import FloatArray
 from algograph_core.errors import InputError
 from algograph_core.graphs.families.examples import placed
 
+from . import kit
 from .own_graphs import network, simple
 
 
@@ -98,7 +99,18 @@ def with_ends(G: nx.Graph) -> tuple[nx.Graph, Any, Any]:
 
 
 def incidence(G: nx.Graph) -> FloatArray:
-    return nx.incidence_matrix(G, oriented=True).toarray().T
+    """A row for each edge. It is filled directly, since a lens asks for it at every step."""
+    B, place = np.zeros((G.number_of_edges(), len(G))), {v: i for i, v in enumerate(G)}
+    for row, (u, v) in zip(B, G.edges(), strict=True):
+        row[place[u]] -= 1
+        row[place[v]] += 1
+    return B
+
+
+def edge_name(G: nx.Graph, e: Any) -> str:
+    """The edge at a place in ``G.edges``."""
+    u, v = list(G.edges())[e]
+    return f"{u}{'→' if G.is_directed() else '–'}{v}"
 
 
 def on_edges(G: nx.Graph, attribute: str) -> FloatArray:
@@ -125,7 +137,19 @@ def leak(G: nx.Graph, f: FloatArray, b: FloatArray) -> str | None:
     for v, got, wanted in zip(G, incidence(G).T @ f, b, strict=True):
         if not abs(got - wanted) < 1e-6:
             return (
-                f"The net flow into vertex {v} is {got:.4g}, and should be {wanted + 0:.4g}. A "
-                "flow is negative where it runs against the edge as G.edges lists it."
+                f"The net flow into vertex {v} is {kit.number(round(got, 9))}, and should be "
+                f"{kit.number(wanted)}."
             )
     return None
+
+
+def sign_advice(G: nx.Graph, f: FloatArray, b: FloatArray) -> str:
+    """What to say, after a space, if f may miss the demands b only through its signs."""
+    B = incidence(G)
+    if np.count_nonzero(f) > 1 and np.allclose(B.T @ f, -b):
+        return " Every sign is the wrong way round."
+    # No signs can balance a vertex at which one amount outweighs all the others together.
+    amounts = np.column_stack([abs(B.T * f), abs(b)])
+    if (2 * amounts.max(axis=1) <= amounts.sum(axis=1) + 1e-6).all():
+        return " A flow is negative where it runs against the edge as G.edges lists it."
+    return ""

@@ -6,6 +6,7 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from algograph_core.flow.electrical.currents import effective_resistance, electrical_flow
 
@@ -13,10 +14,25 @@ from .._shared import kit
 from .._shared.circuits import (
     as_array,
     bridge,
+    edge_name,
+    incidence,
+    inverse_laplacian,
     leak,
+    on_edges,
     power_grid,
+    sign_advice,
     unit_demand,
 )
+from .._shared.numeric_slips import Slips, expect_or_diagnose, handed_over
+from ._answer_pictures import chances_figure, current_figure, parabola_figure
+from ._cycles import NOT_A_CYCLE, along, cycles, route_name, worst_cycle
+
+_THREE_PLACES = 1e-3
+_SOLVERS = {
+    **{name: name for name in ("electrical", "electrical_flow", "lstsq", "pinv", "inv", "spsolve")},
+    # A student's helper may well be called ``solve``, so NumPy's is known by its dispatcher.
+    "_solve_dispatcher": "np.linalg.solve",
+}
 
 
 def _circuits(attribute: str) -> list[nx.Graph]:
@@ -77,17 +93,82 @@ def _pushed(r: Any, f: Any, g: Any) -> Any:
     return f - g * (g @ (r * f)) / (g @ (r * g))
 
 
+def _chance_slips(G: nx.Graph, s: int, t: int, v: int) -> Slips:
+    y = electrical_flow(G, t, s).potentials
+    return {
+        "Is that the chance of reaching s first?": 1 - y[v] / y[t],
+        "Are the potentials scaled to rise by 1 from s to t?": y[v],
+        "Is the potential of s subtracted? It need not be 0.": (y[v] - y[0]) / y[t],
+        "Is the rise from s to t measured from s? Its potential need not be 0.": np.divide(
+            y[v], y[t] - y[0]
+        ),
+    }
+
+
+def _draw_chances(answer: Any, G: nx.Graph, s: int, t: int, v: int) -> Figure:
+    return chances_figure(answer, G, s, t, v, [_chance(G, s, t, u) for u in G])
+
+
+def _push_slips(r: Any, f: Any, g: Any) -> Slips:
+    slope, a = g @ (r * f), -(g @ (r * f)) / (g @ (r * g))
+    return {
+        "That pushes the right amount, but the wrong way.": f - a * g,
+        "That pushes twice too far: the middle term is 2a gᵀRf.": f + 2 * a * g,
+        "That pushes only half way: the slope of a² is 2a.": f + a * g / 2,
+        "That is the best push if every resistance is 1.": f - g * (g @ f) / (g @ g),
+        "That divides by every resistance, and not only the cycle's.": f - g * slope / r.sum(),
+        "That divides by the cycle's length, and not its resistance.": f - g * slope / (g @ g),
+        "That is the push alone. Add it to f.": a * g,
+    }
+
+
+def _judge_push(answer: Any, r: Any, f: Any, g: Any) -> str | None:
+    if isinstance(answer, float):
+        return f"Your function returned the number {answer:.4g}. Return the flow f + a * g."
+    return expect_or_diagnose(_pushed, _push_slips, 1e-9)(answer, r, f, g)
+
+
 def _judge_current(answer: Any, G: nx.Graph, s: Any, t: Any) -> str | None:
-    f, right = as_array(answer, G), electrical_flow(G, s, t).flow
-    if complaint := leak(G, f, unit_demand(G, s, t)):
-        return complaint
-    for (u, v), x in zip(G.edges, f, strict=True):
-        if abs(x - (current := right[u][v] - right[v][u])) > 1e-3:
-            return (
-                f"You send {x:.4g} from {u} to {v}, where the current is {current:.4g}. A push "
-                "round one cycle disturbs the others: does each of them still add up to zero?"
-            )
-    return None
+    f, b, r = as_array(answer, G), unit_demand(G, s, t), on_edges(G, "resistance")
+    if complaint := leak(G, f, b):
+        if nx.is_tree(G):
+            return complaint + (sign_advice(G, f, b) or " Does it start along a whole path?")
+        return f"{complaint} {NOT_A_CYCLE}"
+    right = _current(G, r, b)
+    if abs(f - right).max() <= _THREE_PLACES:
+        return None
+    e, (cycle, rise) = abs(f - right).argmax(), worst_cycle(G, f)
+    return (
+        f"Edge {edge_name(G, e)} carries {kit.number(round(f[e], 6))}, where the current is "
+        f"{kit.number(round(right[e], 6))}. Round {route_name(cycle)} the r f add up to "
+        f"{kit.number(rise)}, and not to zero. {_why_unsettled(G, f, r, b)}"
+    )
+
+
+def _current(G: nx.Graph, r: Any, b: Any) -> Any:
+    B = incidence(G)
+    return B @ inverse_laplacian(B, 1 / r) @ b / r
+
+
+def _why_unsettled(G: nx.Graph, f: Any, r: Any, b: Any) -> str:
+    if set(abs(f)) <= {0, 1}:
+        return (
+            "This is still the path, so no push was made. Is each g a closed cycle? Does the "
+            "loop's test take absolute values, and go on while any one cycle is out?"
+        )
+    for wrong, words in (np.ones(len(r)), "all 1"), (1 / r, "conductances"):
+        if abs(f - _current(G, wrong, b)).max() <= _THREE_PLACES:
+            return f"Yours is the current that there would be if the resistances were {words}."
+    if any(abs(along(G, cycle) @ (r * f)) < 1e-9 for cycle in cycles(G)):
+        return (
+            "A push round one cycle disturbs the others. Does it go on until the size of every "
+            "sum is under 1e-5 at once?"
+        )
+    return "Is each push the best one, and does it go on until every sum is under 1e-5 in size?"
+
+
+def _solves_no_system(work: kit.Work) -> str | None:
+    return handed_over(work, _SOLVERS, "Solve no linear system: push round cycles.")
 
 
 RESISTANCE = kit.Exercise(
@@ -98,12 +179,15 @@ STAR_MESH = kit.Exercise(
 )
 CHANCE = kit.Exercise(
     lambda: [(G, s, t, v) for G, s, t in _terminals() for v in sorted({s, t, len(G) // 2})],
-    kit.expect(_chance, tolerance=1e-7),
+    expect_or_diagnose(_chance, _chance_slips, tolerance=1e-7),
     _draw_resistances,
+    _draw_chances,
 )
-BEST_PUSH = kit.Exercise(_pushes, kit.expect(_pushed, tolerance=1e-9))
+BEST_PUSH = kit.Exercise(_pushes, _judge_push, draw_answer=parabola_figure)
 BY_CYCLES = kit.Exercise(
     lambda: [*_terminals(), (bridge(), "s", "t"), (power_grid(), 14, 1)],
     _judge_current,
     _draw_resistances,
+    current_figure,
+    _solves_no_system,
 )

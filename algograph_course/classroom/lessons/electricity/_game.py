@@ -144,8 +144,13 @@ class _Rewire(kit.Game):
         )
         missed = abs(self.B.T @ f - self._demand(state)).max()
         checks = [
-            kit.Invariant("largest |Bᵀf − b|", round(missed, 6), "==", 0),
-            kit.Invariant("Σ r f² / (y(t) − y(s))", round(state.r @ f**2 / total, 6), "==", 1),
+            kit.measure("Kirchhoff's law holds at every vertex", round(missed, 6), "==", 0),
+            kit.measure(
+                "The energy equals the rise in potential from s to t",
+                round(state.r @ f**2 / total - 1, 6),
+                "==",
+                0,
+            ),
         ]
         return kit.Frame(figure, caption, checks)
 

@@ -80,8 +80,8 @@ def thomson_widget() -> kit.Explorer:
             if push
             else f"This is the electrical flow. Its energy, {energy:.3g}, is the least possible."
         )
-        least = round(result.energy, 9)
-        return kit.Frame(figure, caption, [kit.Invariant("Σ r f²", round(energy, 9), ">=", least)])
+        name, least = "The energy is at least the current's", round(result.energy, 9)
+        return kit.Frame(figure, caption, [kit.measure(name, round(energy, 9), ">=", least)])
 
     cycles = {" → ".join(cycle): cycle for cycle in ("spqs", "sptqs")}
     push = kit.slider("Push", pushes.tolist(), 0.3)
@@ -129,9 +129,9 @@ def resistor_widget() -> kit.Explorer:
             f"{middle if abs(across) > 1e-9 else 'nothing flows: the bridge is balanced'}."
         )
         before = round(curve(edge)[max(at - 1, 0)], 9)
-        name = "effective resistance, against one notch lower"
+        name = "The effective resistance is at least what it is one notch lower"
         return kit.Frame(
-            figure, caption, [kit.Invariant(name, round(result.resistance, 9), ">=", before)]
+            figure, caption, [kit.measure(name, round(result.resistance, 9), ">=", before)]
         )
 
     edges = {"–".join(edge): edge for edge in bridge().edges}

@@ -9,7 +9,9 @@ import pytest
 import algograph_core as ag
 from algograph_course.classroom import IllegalMove, Move, check, watch
 from algograph_course.classroom.lessons import electricity as lesson
+from tests.course.answers import Right, nb11
 from tests.course.notebooks import altered, lecture
+from tests.course.student import typed
 
 
 def test_the_lectures_code_finds_what_the_library_does():
@@ -79,9 +81,17 @@ def test_a_current_is_accepted_as_a_dict():
     assert check(by_pairs, lesson.BY_CYCLES).status == "passed"
 
 
+def test_a_tiny_push_that_is_half_made_is_not_taken_for_a_whole_one():
+    (in_place,) = [answer for answer in nb11.ANSWERS if isinstance(answer, Right)]
+    with typed("11", in_place.source) as run:
+        for step in run("watch(by_cycles, lens=lesson.PUSHES)").scene.trace:
+            assert not step.state["trouble"]
+            assert not step.state["faulty"]
+
+
 def test_watch_stops_when_the_sink_is_not_pinned():
     loose = altered(lecture("11").relax, "in (s, t)", "in (s,)")
-    assert "x(t) − x(s)” broke" in watch(loose, lens=lesson.SPRINGS).frame().caption
+    assert "and t at 1” fails in round" in watch(loose, lens=lesson.SPRINGS).frame().caption
 
 
 def test_the_game_follows_cuts_drags_and_moved_ends():
