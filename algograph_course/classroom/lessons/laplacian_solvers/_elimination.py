@@ -33,11 +33,22 @@ def laplacian(k: Conductances, vertices: list[Any]) -> FloatArray:
     return np.diag(A.sum(axis=1)) - A
 
 
-def same_resistances(G: nx.Graph, k: Conductances) -> kit.Invariant:
-    kept = [list(G).index(v) for v in k]
+def changed_resistance(G: nx.Graph, k: Conductances) -> tuple[Any, Any, float, float] | None:
+    """The two vertices left whose effective resistance has changed most, from what and to what."""
+    left, kept = list(k), [list(G).index(v) for v in k]
     before = _resistances(laplacian(conductances(G), list(G)))[np.ix_(kept, kept)]
-    change = abs(_resistances(laplacian(k, list(k))) - before).max() / (before.max() or 1)
-    return kit.Invariant("largest relative change in R_eff(u, v)", round(change, 6), "==", 0)
+    after = _resistances(laplacian(k, left))
+    i, j = divmod(int(abs(after - before).argmax()), len(left))
+    if abs(after - before)[i, j] <= 1e-6 * before.max() + 1e-12:
+        return None
+    return left[i], left[j], before[i, j], after[i, j]
+
+
+def same_resistances(G: nx.Graph, k: Conductances) -> kit.Invariant:
+    faults = []
+    if changed := changed_resistance(G, k):
+        faults.append("between {} and {} it was {:.4g}, and is now {:.4g}".format(*changed))
+    return kit.claim("The vertices left keep their effective resistances", faults, about=["k"])
 
 
 def _resistances(L: FloatArray) -> FloatArray:

@@ -66,7 +66,8 @@ class _Eliminate(kit.Game):
         if not (free := [v for v in state.k if v not in (self.s, self.t)]):
             return "Only the terminals are left.", None
         v = min(free, key=lambda u: len(state.k[u]))
-        return f"No vertex has a smaller star than {v}.", kit.Move("vertex", self.names.index(v))
+        advice = f"Vertex {v} has degree {len(state.k[v])}, and no round vertex has less."
+        return advice, kit.Move("vertex", self.names.index(v))
 
     def show(self, state: _State) -> kit.Frame:
         titles = ["The circuit that is left", "Its Laplacian"]

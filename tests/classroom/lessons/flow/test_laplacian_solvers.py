@@ -81,7 +81,7 @@ def test_watch_stops_at_a_mesh_that_overwrites(monkeypatch):
     monkeypatch.setattr(ours, "eliminate", altered(ours.eliminate, "k[i].get(j, 0) + ", ""))
     trace = watch(ours.factor, lens=lesson.STARS).scene.trace
     assert len(trace) > 3
-    assert "R_eff(u, v)” broke" in trace[-1].caption
+    assert "effective resistances” fails" in trace[-1].caption
 
 
 @pytest.mark.parametrize(("order", "work"), [("habcdef", 84), ("abcdefh", 19)])
