@@ -102,7 +102,8 @@ class _Tolls(kit.Game):
         if congestion[worst] <= _GOAL:
             caption += f" You are within the goal, after {kit.counted(moves, 'move')}."
         mean = round(state.weights @ congestion / state.weights.sum(), 9)
-        return kit.Frame(figure, caption, [kit.Invariant("Σ w · cong / Σ w", mean, "<=", 1)])
+        name = "The weighted average of the congestions is at most 1"
+        return kit.Frame(figure, caption, [kit.measure(name, mean, "<=", 1)])
 
     def _current(self, weights: FloatArray) -> FloatArray:
         k = self.c**2 / weights

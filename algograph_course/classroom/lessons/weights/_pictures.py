@@ -1,5 +1,6 @@
 """Loads and weights on a network."""
 
+from collections.abc import Collection
 from typing import Any
 
 import networkx as nx
@@ -62,16 +63,19 @@ def draw_load(
     over = [edge for edge, (f, c) in zip(place.edges, loads, strict=True) if f > 1.005 * c]
     looks = _labelled(G, place, [f"{round(f, 2):g}/{c:g}" for f, c in loads]) | looks
     tail, head = np.transpose(place.edges)
-    kit.draw_flow(
-        ax, place, tail, head, flow, largest=largest, colour=dict.fromkeys(over, kit.RED), **looks
-    )
+    looks["colour"] = dict.fromkeys(over, kit.RED) | looks.get("colour", {})
+    kit.draw_flow(ax, place, tail, head, flow, largest=largest, **looks)
 
 
-def draw_weights(ax: Axes, G: nx.Graph, place: kit.Layout, weights: Any) -> None:
-    """Each edge is as wide as its weight, over the mean weight."""
-    relative = np.asarray(weights) / np.mean(weights)
+def draw_weights(
+    ax: Axes, G: nx.Graph, place: kit.Layout, weights: Any, wrong: Collection[int] = ()
+) -> None:
+    """Each edge is as wide as its weight, over the mean weight. The ``wrong`` ones are red."""
+    relative = np.asarray(weights) / (abs(np.mean(weights)) or 1)
     looks = _labelled(G, place, [f"{w:.2f}" for w in relative])
-    kit.draw_graph(ax, place, width=0.4 + 2 * np.minimum(relative, 5), colour=kit.INK, **looks)
+    colours = [kit.RED if e in wrong else kit.INK for e in range(len(relative))]
+    widths = 0.4 + 2 * np.nan_to_num(relative).clip(0, 5)
+    kit.draw_graph(ax, place, width=widths, colour=colours, **looks)
 
 
 def _labelled(G: nx.Graph, place: kit.Layout, texts: list[str]) -> dict[str, Any]:

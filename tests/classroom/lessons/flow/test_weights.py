@@ -9,6 +9,7 @@ from algograph_core.graphs.families.parallel_paths import k_paths
 from algograph_course.classroom import IllegalMove, Move, check, watch
 from algograph_course.classroom.lessons import weights as lesson
 from tests.course.notebooks import altered, lecture
+from tests.course.student import words
 
 
 @pytest.mark.parametrize("eps", [0.5, 0.1])
@@ -26,13 +27,13 @@ def test_the_lectures_loop_keeps_the_promise_of_its_theorem(eps):
 @pytest.mark.parametrize(
     ("old", "new", "G", "broken"),
     [
-        ("abs(f)", "f", lesson.roads(), "ln w” broke"),
-        ("b, w, eps", "b, np.ones(m), eps", k_paths(4), "βτ” broke"),
+        ("abs(f)", "f", lesson.roads(), "|total| / c: c–d has carried"),
+        ("b, w, eps", "b, np.ones(m), eps", k_paths(4), "“The total weight grows slowly"),
     ],
 )
 def test_watch_names_the_half_of_the_proof_that_a_change_breaks(old, new, G, broken):
     wrong = altered(lecture("12").weights_loop, old, new)
-    assert broken in watch(wrong, G, lens=lesson.WEIGHTS).scene.trace[-1].caption
+    assert broken in words(watch(wrong, G, lens=lesson.WEIGHTS))
 
 
 def splits_ties(G, potentials):
