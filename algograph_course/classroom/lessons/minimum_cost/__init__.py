@@ -2,7 +2,8 @@
 
 from ._exercises import BOUND, CENTRE, WHOLE_PRICES
 from ._game import your_move
-from ._lenses import CENTRING, STEPS
+from ._lenses import STEPS
+from ._market_lens import CENTRING
 from ._markets import mills, priced_grid
 from ._path_widget import path_widget
 from ._pictures import draw_market, draw_proof

@@ -90,9 +90,8 @@ class _Costs(kit.Game):
         draw_prices(right, state.G, self.layout, state.prices, max(self.top, *state.prices))
         kit.key(figure, {"flow": kit.BLUE, "chosen": kit.ORANGE} | SLOPES)
         cost, least = _cost(state.G, state.flow), round(bound(state.G, state.prices))
-        return kit.Frame(
-            figure, state.said, [kit.Invariant("cost(f) = bound(p)", cost, "==", least)]
-        )
+        name = "The plan's cost equals the bound that the prices give"
+        return kit.Frame(figure, state.said, [kit.measure(name, cost, "==", least)])
 
 
 def _solved(G: nx.DiGraph) -> tuple[list[int], list[int]]:

@@ -53,9 +53,8 @@ def _frame(cost: int, mu: float) -> kit.Frame:
         f"At μ = {mu:g} the central plan costs {short(w @ flow)}, and its prices prove that no "
         f"plan costs less than {short(bound(G, price))}."
     )
-    return kit.Frame(
-        figure, caption, [kit.Invariant("gap ≤ 2mμ", round(gap, 2), "<=", round(12 * mu, 2))]
-    )
+    within = kit.measure("The gap is at most 2mμ", round(gap, 2), "<=", round(12 * mu, 2))
+    return kit.Frame(figure, caption, [within])
 
 
 def _draw_polygon(ax: Axes, w: FloatArray) -> None:

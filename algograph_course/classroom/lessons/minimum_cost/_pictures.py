@@ -22,7 +22,7 @@ def draw_market(G: nx.DiGraph) -> kit.Picture:
     figure, (ax,) = kit.canvas(height=3.8, keyed=True)
     notes = [f"{'needs' if d > 0 else 'has'} {abs(d)}" if d else "" for _, d in G.nodes("demand")]
     roads = [f"up to {arc['capacity']} at {arc['weight']}" for *_, arc in G.edges(data=True)]
-    _label_roads(partial(kit.draw_graph, notes=notes, **_traders(G)), ax, kit.lay_out(G), roads)
+    _label_roads(partial(kit.draw_graph, notes=notes, **traders(G)), ax, kit.lay_out(G), roads)
     kit.key(figure, None, TRADERS)
     said = ", ".join(f"{v} {note}" for v, note in zip(G, notes, strict=True) if note)
     return kit.picture(figure, f"<A network of {G.number_of_edges()} one-way roads. {said}>")
@@ -50,10 +50,11 @@ def draw_plan(
         for x, arc in zip(flow, arcs, strict=True)
     ]
     if prices is not None:
-        looks["notes"] = [f"p = {short(p - min(prices))}" for p in prices]
+        looks["notes"] = [f"p = {short(p)}" for p in prices]
     tail, head = zip(*layout.edges, strict=True)
     largest = max(arc["capacity"] for arc in arcs)
-    looks |= _traders(G) | {"tail": tail, "head": head, "flow": flow, "largest": largest}
+    looks |= traders(G, looks.get("fill")) | {"tail": tail, "head": head}
+    looks |= {"flow": flow, "largest": largest}
     _label_roads(partial(kit.draw_flow, **looks), ax, layout, roads)
 
 
@@ -91,7 +92,7 @@ def draw_prices(
         style=[":" if r > 0 else "-" for r in reduced],
         edge_labels=[f"+{r}" if r > 0 else kit.number(r) for r in reduced],
         fit="keep",
-        **_traders(G),
+        **traders(G),
     )
 
 
@@ -99,9 +100,11 @@ def short(x: Any) -> str:
     return kit.number(round(float(x), 2))
 
 
-def _traders(G: nx.DiGraph) -> dict[str, Any]:
+def traders(G: nx.DiGraph, fill: Any = None) -> dict[str, Any]:
+    """The looks of the vertices with a supply or a demand, with the exceptions in ``fill``."""
     demands = list(enumerate(d for _, d in G.nodes(data="demand")))
+    usual = {v: kit.PALE_ORANGE if d < 0 else kit.PALE_GREEN for v, d in demands if d}
     return {
-        "fill": {v: kit.PALE_ORANGE if d < 0 else kit.PALE_GREEN for v, d in demands if d},
+        "fill": usual | (fill or {}),
         "shape": {v: "s" for v, d in demands if d < 0},
     }

@@ -63,7 +63,7 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
 def test_watch_stops_at_the_step_that_goes_through_a_wall(monkeypatch):
     ours = lecture("20")
     monkeypatch.setattr(ours, "reach", lambda *_: 1)
-    assert "Stopped. “least of" in watch(ours.long_steps, lens=lesson.STEPS).frame().caption
+    assert "gain is positive” fails" in watch(ours.long_steps, lens=lesson.STEPS).frame().caption
 
 
 def test_the_game_answers_as_the_lecture_says():
