@@ -4,6 +4,7 @@ import importlib
 import random
 from pathlib import Path
 
+import networkx as nx
 import pytest
 
 from tests.course.answers import Mistake, Right
@@ -91,7 +92,8 @@ def test_the_lens_finds_its_variables_under_other_names(number, name):
             assert_it_ends_green(widget := run(task.watch))
             assert_the_lens_reads_it(widget)
             ends = [step for step in widget.scene.trace if step.state["settled"]]
-            seen.append([repr(ends[-1].state["now"].get(x)) for x in widget._lens.variables])
+            values = [ends[-1].state["now"].get(x) for x in widget._lens.variables]
+            seen.append([repr(x.adj if isinstance(x, nx.Graph) else x) for x in values])
     assert seen[0] == seen[1]
 
 
