@@ -1,18 +1,24 @@
-"""The cases and judges of the lecture's exercises."""
+"""The cases of the lecture's exercises."""
 
 import random
-from collections import Counter
-from collections.abc import Mapping
 from typing import Any
 
 import networkx as nx
 
-from algograph_core.errors import InputError
 from algograph_core.flow.combinatorial.routing import route
 from algograph_core.flow.maximum import maximum_flow
 from algograph_core.graphs.families.generators import random_network
 
 from .._shared import kit
+from ._judges import (
+    draw_flow_answer,
+    draw_side,
+    draw_validity,
+    judge_flow,
+    judge_side,
+    judge_validity,
+    own_work,
+)
 from ._networks import drawn, pipes
 
 
@@ -50,14 +56,6 @@ def _states() -> list[tuple[Any, ...]]:
     return [*states, (pipe, {"a": 3, "b": 0}, {"a": 2, "b": 5}, flow, {"a": 1, "b": 0})]
 
 
-def _is_valid(G: nx.Graph, supply: Any, sinks: Any, flow: Any, level: Any) -> bool:
-    try:
-        route(G, supply, sinks, height=3, flow=flow, levels=level)
-    except InputError:
-        return False
-    return True
-
-
 def _networks() -> list[tuple[Any, ...]]:
     """In the trap, a first path that is never taken back blocks both of the right ones."""
     points = {"s": (0, 0), "a": (1, 1), "b": (1, -1), "c": (2, 1), "d": (2, -1), "t": (3, 0)}
@@ -67,33 +65,7 @@ def _networks() -> list[tuple[Any, ...]]:
     return [*((G, 0, len(G) - 1) for G, _, _ in _problems()), *named]
 
 
-def _judge_flow(answer: Any, G: nx.Graph, s: Any, t: Any) -> str | None:
-    flow: dict[Any, Any] = {}
-    for key, x in answer.items():  # flow[u][v] and flow[u, v] will both do
-        flow |= {(key, v): x[v] for v in x} if isinstance(x, Mapping) else {tuple(key): x}
-    arrives: Counter[Any] = Counter()
-    for (u, v), x in flow.items():
-        if G.has_edge(u, v):
-            if not 0 <= x <= (c := G[u][v]["capacity"]):
-                return f"Your flow puts {x} on the arc {u}→{v}, whose capacity is {c}."
-            arrives[u] -= x
-            arrives[v] += x
-        elif x and not (G.has_edge(v, u) and x == -flow.get((v, u), 0)):
-            return f"Your flow puts {x} on {u}→{v}, which is not an arc of G."
-    for v in G:
-        if v not in (s, t) and arrives[v]:
-            return (
-                f"Vertex {v} is left with an excess of {arrives[v]}, so this is not yet a flow. "
-                "Can excess climb high enough to get back to s?"
-            )
-    if arrives[t] != (most := maximum_flow(G, s, t).value):
-        return f"Your flow has value {arrives[t]}, but {most} can get through."
-    return None
-
-
-SOURCE_SIDE = kit.Exercise(
-    _maximum_flows, kit.expect(lambda G, flow, s: maximum_flow(G, s, G.graph["sink"]).source_side)
-)
-IS_VALID = kit.Exercise(_states, kit.expect(_is_valid))
+SOURCE_SIDE = kit.Exercise(_maximum_flows, judge_side, draw_answer=draw_side, audit=own_work)
+IS_VALID = kit.Exercise(_states, judge_validity, draw_answer=draw_validity, audit=own_work)
 STRANDED = kit.Exercise(_problems, kit.expect(lambda *problem: route(*problem).shortfall))
-MAX_FLOW = kit.Exercise(_networks, _judge_flow)
+MAX_FLOW = kit.Exercise(_networks, judge_flow, draw_answer=draw_flow_answer, audit=own_work)

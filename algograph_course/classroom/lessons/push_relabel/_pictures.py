@@ -1,6 +1,6 @@
 """Flows beside their residual graphs, and push–relabel with each vertex at its level."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from itertools import pairwise
 from typing import Any
@@ -127,9 +127,13 @@ def draw_levels(
     *,
     pushed: tuple[int, int] | None = None,
     line: float | None = None,
+    wrong: Collection[tuple[int, int]] = (),
     **looks: Any,
 ) -> None:
-    """The arcs with room, each vertex on its level. ``names`` are the levels', from 0 up."""
+    """The arcs with room, each vertex on its level. ``names`` are the levels', from 0 up.
+
+    Steep arcs are red, as are the ``wrong`` ones.
+    """
     n, height = len(level), max(len(names) - 1, *level)
     column = np.argsort(np.argsort(layout.xy[:, 0], kind="stable"))
     ax.set(xlim=(-1.35, n - 0.3), ylim=(-0.15 * height, 1.15 * height))
@@ -140,8 +144,8 @@ def draw_levels(
         ax.hlines(line, -0.55, n - 0.5, color=kit.RED, linestyle=CUT[1], linewidth=2.2, zorder=1)
 
     def look(u: int, v: int) -> tuple[str, float]:
-        if level[u] > level[v] + 1:
-            return kit.PURPLE, 4.0
+        if level[u] > level[v] + 1 or (u, v) in wrong:
+            return kit.RED, 4.0
         if (u, v) == pushed:
             return kit.ORANGE, 4.0
         return (kit.GREEN, 2.6) if level[u] == level[v] + 1 else (kit.GREY, 1.0)
@@ -158,7 +162,9 @@ def draw_levels(
         tips=[
             f"level {k}, excess {kit.number(max(x, 0))}" for k, x in zip(level, excess, strict=True)
         ],
-        edge_labels={(u, v): rooms[u, v] for u, v in arcs if level[u] > level[v]},
+        edge_labels={
+            (u, v): rooms[u, v] for u, v in arcs if level[u] > level[v] or (u, v) in wrong
+        },
         edge_tips=[f"room {kit.number(rooms[arc])}" for arc in arcs],
         radius=11.5,
         fit="keep",

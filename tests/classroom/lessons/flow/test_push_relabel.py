@@ -68,14 +68,32 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
 
 
 def test_a_flow_is_accepted_in_either_shape():
-    assert check(lambda *case: nx.maximum_flow(*case)[1], lesson.MAX_FLOW).status == "passed"
+    for case in lesson.MAX_FLOW.cases():
+        rows = nx.maximum_flow(*case)[1]
+        assert lesson.MAX_FLOW.judge(rows, *case) is None
+        assert lesson.MAX_FLOW.judge({(u, v): rows[u][v] for u, v in case[0].edges}, *case) is None
 
 
-def test_watch_stops_at_the_relabel_that_makes_an_arc_steep():
-    hasty = altered(lecture("08").push_relabel, "level[u] += 1", "level[u] += 2")
-    assert (
-        "over arcs with room” broke at line 11" in watch(hasty, lens=lesson.LEVELS).frame().caption
-    )
+def test_the_judge_calls_a_state_valid_just_when_the_library_resumes_from_it():
+    for G, supply, sinks, flow, level in lesson.IS_VALID.cases():
+        try:
+            valid = ag.route(G, supply, sinks, height=3, flow=flow, levels=level) is not None
+        except ag.InputError:
+            valid = False
+        assert lesson.IS_VALID.judge(valid, G, supply, sinks, flow, level) is None
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "broken"),
+    [
+        ("push_relabel", "level[u] += 1", "level[u] += 2", "No arc with room is steep"),
+        ("push", "room[v][u] += amount", "pass", "its reverse gains"),
+    ],
+)
+def test_watch_stops_at_each_mistake_that_the_lecture_invites(name, old, new, broken, monkeypatch):
+    ours = lecture("08")
+    monkeypatch.setattr(ours, name, altered(getattr(ours, name), old, new))
+    assert broken in watch(ours.push_relabel, lens=lesson.LEVELS).frame().caption
 
 
 @pytest.mark.parametrize(
