@@ -2,13 +2,13 @@
 
 import math
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Any
 
 import networkx as nx
 
 from .._shared import kit
 from .._shared.own_graphs import simple
+from ._operations import wrong_parents
 from ._splay import Forest, one_path, sample_tree
 from ._splay_pictures import (
     draw_both,
@@ -66,9 +66,9 @@ class _Splaying(kit.Game):
             "The potential Φ went from "
             f"{before:.1f} to {forest.potential():.1f}."
         )
-        name = "rotations + change in Φ ≤ 3 log₂(n / w(x)) + 1"
+        name = "The amortised cost is at most the access lemma's 3 log₂(n / w(x)) + 1"
         amortised, bound = cost + forest.potential() - before, 3 * math.log2(self.n / size) + 1
-        return _State(forest, said, x, [kit.Invariant(name, amortised, "<=", bound)])
+        return _State(forest, said, x, [kit.measure(name, amortised, "<=", bound)])
 
     def hint(self, state: _State) -> tuple[str, kit.Move | None]:
         x = max(state.forest.up, key=state.forest.depth)
@@ -109,10 +109,12 @@ class _Exposing(kit.Game):
         )
         size = {u: 1 + len(nx.ancestors(self.tree, u)) for u in self.tree}
         light = sum(2 * size[u] <= size[p] for u, p in nx.dfs_edges(self.tree, v))
-        moved = sum(p != self.parent[u] for u, p in forest.parents().items())
+        moved = wrong_parents(forest, self.parent).values()
         checks = [
-            kit.Invariant("vertices whose parent in the forest has changed", moved, "==", 0),
-            kit.Invariant(f"light edges above {v} ≤ log₂ n", light, "<=", math.log2(len(size))),
+            kit.claim("The forest itself does not change", moved),
+            kit.measure(
+                f"At most log₂ n light edges lie above {v}", light, "<=", math.log2(len(size))
+            ),
         ]
         return _State(forest, said, v, checks, gained)
 
@@ -131,4 +133,4 @@ class _Exposing(kit.Game):
 
 
 def _preferred(forest: Forest) -> set[frozenset[Any]]:
-    return {frozenset(edge) for path in forest.paths().values() for edge in pairwise(path)}
+    return set(map(frozenset, forest.preferred()))

@@ -23,13 +23,14 @@ def draw_forest(
     *,
     plain: bool = False,
     order: Sequence[Any] = (),
+    wrong: Collection[Any] = (),
 ) -> None:
     """Roots at the top, each leaf in a column of its own, each parent above its children.
 
-    The vertices are numbered as in ``order``, if it is given.
+    The vertices are numbered as in ``order``, if it is given. The ``wrong`` ones are red.
     """
     forest = nx.DiGraph()
-    forest.add_nodes_from(sorted(v for path in paths for v in path))
+    forest.add_nodes_from(sorted({v for path in paths for v in path}))
     forest.add_edges_from((parent, child) for child, parent, _ in edges)
     places: dict[Any, tuple[float, float]] = {}
     leaves = 0
@@ -39,7 +40,7 @@ def draw_forest(
             leaves += not forest[v]
             places[v] = float(np.mean([places[c][0] for c in forest[v]] or [leaves])), -depth[v]
     places = {v: places[v] for v in order or places}
-    _draw(ax, places, edges, None if plain else paths, gained, vertex)
+    _draw(ax, places, edges, None if plain else paths, gained, vertex, wrong=wrong)
 
 
 def draw_paths(
@@ -61,11 +62,13 @@ def _draw(
     gained: Collection[frozenset[Any]],
     vertex: Any,
     fit: str = "stretch",
+    wrong: Collection[Any] = (),
 ) -> None:
     number = {v: i for i, v in enumerate(places)}
     preferred = {frozenset(edge) for path in paths or () for edge in pairwise(path)}
     ends = [frozenset((u, v)) for u, v, _ in edges]
     pairs = [(number[u], number[v]) for u, v, _ in edges]
+    fill = {} if vertex is None else {number[vertex]: kit.PALE_ORANGE}
     kit.draw_graph(
         ax,
         kit.Layout(np.array(list(places.values()), float), list(places), pairs),
@@ -75,7 +78,7 @@ def _draw(
         width=[4.5 if e in preferred else 1.6 for e in ends],
         style=["-" if paths is None or e in preferred else ":" for e in ends],
         edge_labels=[None if value is None else str(value) for *_, value in edges],
-        fill={} if vertex is None else {number[vertex]: kit.PALE_ORANGE},
+        fill=fill | {i: kit.RED for v, i in number.items() if v in list(wrong)},
         radius=11,
         fit=fit,
     )

@@ -7,6 +7,7 @@ vertex from which the path hangs. The library's forest also keeps a node for eac
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import Any
 
 Kids = dict[Any, list[Any]]
@@ -36,6 +37,11 @@ class Forest:
     @staticmethod
     def of(parent: Mapping[Any, Any]) -> "Forest":
         return Forest({v: [None, None] for v in parent}, dict(parent))
+
+    @staticmethod
+    def read(kids: Kids, up: Up) -> "Forest":
+        """A student's pointers, in which ``up[None] = None`` is harmless."""
+        return Forest(kids, {x: up.get(x) for x in kids})
 
     def side(self, x: Any) -> int | None:
         siblings = self.kids.get(self.up[x], ())
@@ -86,11 +92,46 @@ class Forest:
             depth += 1
         return depth
 
-    def faults(self) -> int:
-        """Children that do not point back, or are listed twice, and vertices above themselves."""
-        pairs = [(p, x) for p, two in self.kids.items() for x in two if x is not None]
-        astray = sum(self.up[x] != p for p, x in pairs) + len(pairs) - len(set(pairs))
-        return astray + sum(self.depth(x) == len(self.up) for x in self.up)
+    def preferred(self) -> set[tuple[Any, Any]]:
+        """The preferred edges, each with the parent first."""
+        return {edge for path in self.paths().values() for edge in pairwise(path)}
+
+    def mended(self) -> tuple["Forest", dict[tuple[Any, Any], str]]:
+        """A copy without the pointers that no forest could have, and what is wrong with each."""
+        kids, up = {x: list(two) for x, two in self.kids.items()}, dict(self.up)
+        vertices, strays = list(up), {}
+        for x, p in self.up.items():
+            if p is not None and p not in vertices:
+                up[x], strays[x, x] = None, f"up[{x!r}] is {p!r}, which is not a vertex"
+        forest = Forest(kids, up)
+        for x in vertices:
+            if forest._is_above_itself(x):
+                strays[x, up[x]] = f"the up pointers lead from {x} round to {x} again"
+                up[x] = None
+        for p, two in kids.items():
+            for s, x in enumerate(two):
+                if x is None:
+                    continue
+                if x not in vertices:
+                    strays[p, p] = f"kids[{p!r}][{s}] is {x!r}, which is not a vertex"
+                elif up[x] != p:
+                    strays[p, x] = f"kids[{p!r}][{s}] is {x!r}, but up[{x!r}] is {self.up[x]!r}"
+                elif x in two[:s]:
+                    strays[p, x] = f"{x} is both children of {p}"
+                else:
+                    continue
+                two[s] = None
+        return forest, strays
+
+    def faults(self) -> list[str]:
+        return list(self.mended()[1].values())
+
+    def _is_above_itself(self, x: Any) -> bool:
+        above = x
+        for _ in self.up:
+            if (above := self.up[above]) is None or above == x:
+                break
+        return bool(above == x)
 
     def potential(self) -> float:
         return sum(math.log2(len(list(self.in_order(x)))) for x in self.up)

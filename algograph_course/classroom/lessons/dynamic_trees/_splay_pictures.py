@@ -13,9 +13,19 @@ from ._splay import Forest
 
 
 def draw_splay_trees(
-    ax: Axes, forest: Forest, vertex: Any = None, rows: int = 0, **looks: Any
+    ax: Axes,
+    forest: Forest,
+    vertex: Any = None,
+    rows: int = 0,
+    *,
+    strays: Collection[tuple[Any, Any]] = (),
+    wrong: Collection[Any] = (),
+    **looks: Any,
 ) -> None:
-    """Left children to the left and right ones to the right, with what hangs dotted between."""
+    """Left children to the left and right ones to the right, with what hangs dotted between.
+
+    The ``wrong`` nodes are red, as are the ``strays``: pointers that the forest could not hold.
+    """
     labels, tops = list(forest.up), list(forest.paths())
 
     def across(x: Any) -> Iterator[Any]:
@@ -28,14 +38,19 @@ def draw_splay_trees(
     xy = np.array([(order.index(x), -forest.depth(x)) for x in labels], float)
     hung = [x for x in labels if forest.up[x] is not None]
     ax.set(xlim=(-1, len(labels)), ylim=(min(1 - rows, xy[:, 1].min()) - 0.6, 0.6))
+    arrows = [(x, y) for x, y in strays if x != y]
+    pointers = [(x, forest.up[x]) for x in hung] + arrows
+    fill = {vertex: kit.PALE_ORANGE} if vertex in labels else {}
+    fill |= {x: kit.RED for x in labels if x in list(wrong) or (x, x) in strays}
     kit.draw_graph(
         ax,
-        kit.Layout(xy, labels, [(labels.index(x), labels.index(forest.up[x])) for x in hung]),
-        colour=[kit.GREY if x in tops else kit.BLUE for x in hung],
-        width=[1.6 if x in tops else 2.6 for x in hung],
-        style=[":" if x in tops else "-" for x in hung],
-        arrow=[int(x in tops) for x in hung],
-        fill=[kit.PALE_ORANGE if x == vertex else kit.WHITE for x in labels],
+        kit.Layout(xy, labels, [(labels.index(x), labels.index(y)) for x, y in pointers]),
+        colour=[kit.GREY if x in tops else kit.BLUE for x in hung] + [kit.RED for _ in arrows],
+        width=[1.6 if x in tops else 2.6 for x in hung] + [3 for _ in arrows],
+        style=[":" if x in tops else "-" for x in hung] + ["-" for _ in arrows],
+        arrow=[int(x in tops) for x in hung] + [1 for _ in arrows],
+        bend=[None for _ in hung] + [0.2 for _ in arrows],
+        fill=[fill.get(x, kit.WHITE) for x in labels],
         radius=10.5,
         fit="keep",
         **looks,

@@ -100,15 +100,17 @@ def _record_script(script: Sequence[tuple[Any, ...]]) -> kit.Trace:
         caption = f"{name}({', '.join(map(str, arguments))})"
         caption += ". " if answer is None else f" returns {answer}. "
         caption += (
-            f"Edges newly preferred: {len(gained)}. Rotations: {forest.rotations - rotations}."
+            f"It made {kit.counted(len(gained), 'edge')} preferred, and took "
+            f"{kit.counted(forest.rotations - rotations, 'rotation')}."
         )
         state = {"edges": forest.edges(), "paths": forest.preferred_paths(), "gained": gained}
         light = _light_edges(forest, arguments[0])
+        on_paths = sum(map(len, state["paths"]))
         invariants = [
-            kit.Invariant(
-                "vertices on the preferred paths", sum(map(len, state["paths"])), "==", 12
+            kit.measure("The preferred paths hold all the vertices", on_paths, "==", 12),
+            kit.measure(
+                f"At most log₂ n light edges lie above {arguments[0]}", light, "<=", math.log2(12)
             ),
-            kit.Invariant(f"light edges above {arguments[0]} ≤ log₂ n", light, "<=", math.log2(12)),
         ]
         steps.append(
             kit.Step(caption, invariants, {**state, "vertex": arguments[0]}, name, len(steps))

@@ -4,8 +4,10 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_course.classroom import Move, check
+from algograph_course.classroom import Move, check, watch
 from algograph_course.classroom.lessons import dynamic_trees as lesson
+from algograph_course.classroom.lessons.dynamic_trees._operations import right_answer
+from algograph_course.classroom.lessons.dynamic_trees._splay import Forest
 from tests.course.notebooks import altered, lecture
 
 
@@ -56,6 +58,37 @@ def test_the_lectures_forest_agrees_with_the_librarys(seed):
 )
 def test_an_altered_forest_is_rejected(old, new):
     assert check(altered(lecture("09").operate, old, new), lesson.OPERATE).status == "failed"
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "told"),
+    [
+        (
+            "    expose(kids, up, v)\n",
+            "    for u in kids:\n        expose(kids, up, u)\n    expose(kids, up, v)\n",
+            "no time to rebuild",
+        ),
+        (
+            "    expose(kids, up, v)\n",
+            "    if name == 'meet':\n"
+            "        return by_walking(kids, up, operation), kids, up\n"
+            "    expose(kids, up, v)\n",
+            "nothing pays for the walk",
+        ),
+    ],
+)
+def test_a_right_answer_that_takes_too_long_is_rejected(old, new, told):
+    slow = altered(lecture("09").operate, old, new)
+    slow.__globals__["by_walking"] = lambda kids, up, task: right_answer(
+        Forest(kids, up).parents(), task
+    )
+    assert told in check(slow, lesson.OPERATE).message
+
+
+def test_watch_stops_an_expose_that_replaces_the_left_child():
+    wrong = altered(lecture("09").expose, "kids[x][1]", "kids[x][0]")
+    caption = watch(wrong, lens=lesson.EXPOSING).frame().caption
+    assert "“The forest itself does not change” fails" in caption
 
 
 @pytest.mark.parametrize(("rule", "holds"), [("splay", True), ("single rotations", False)])
