@@ -1,14 +1,6 @@
 """Notebooks 10 and 10b: sparse cuts and expanders. Start at ``_games.py``."""
 
-from ._exercises import (
-    CLUSTERS,
-    CONGESTION,
-    DECOMPOSE,
-    DEGREE_MATCHING,
-    LEVEL_CUT,
-    SMOOTHEST,
-    SWEEP,
-)
+from ._exercises import CONGESTION, DECOMPOSE, DEGREE_MATCHING, LEVEL_CUT
 from ._games import play_the_cut_player, your_move
 from ._graphs import (
     barbell,
@@ -16,8 +8,11 @@ from ._graphs import (
     hidden_barbell,
     two_squares,
 )
-from ._lenses import PARTS, PATHS, VALUES
+from ._lenses import VALUES
+from ._parts_lens import PARTS
+from ._paths_lens import PATHS
 from ._pictures import draw_growth_of_volume, gallery
+from ._spectral_exercises import CLUSTERS, SMOOTHEST, SWEEP
 from ._widgets import (
     balance_widget,
     game_widget,

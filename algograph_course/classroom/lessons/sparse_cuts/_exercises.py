@@ -1,15 +1,16 @@
-"""The cases and judges of the exercises of the two lectures."""
+"""The cases and judges of the exercises of notebook 10."""
 
 import itertools
-import math
 import random
 from collections import Counter
 from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from .._shared import kit
+from ._paths import Paths, paths_figure
 from ._pictures import loads
 
 
@@ -20,6 +21,31 @@ def _embeddings() -> list[tuple[nx.Graph, list[tuple[list[int], int]]]]:
         ends = [rng.permutation(len(G))[:2].tolist() for _ in G]
         cases.append((G, [(nx.shortest_path(G, *e), int(rng.integers(1, 4))) for e in ends]))
     return cases
+
+
+def _judge_congestion(answer: Any, G: nx.Graph, paths: Any) -> str | None:
+    ((edge, most),) = loads(paths).most_common(1)
+    if answer - most == 0:
+        return None
+    u, v = sorted(edge)
+    said = f"Your function returned {kit.shown(answer)}, but {most} pairs go through {u}–{v}."
+    one_way = Counter(e for path, k in paths for e in itertools.pairwise(path) for _ in range(k))
+    slips = {
+        "Both directions load the same edge.": max(one_way.values()),
+        "A path counts once for each pair on it.": max(loads((p, 1) for p, _ in paths).values()),
+    }
+    explained = [advice for advice, value in slips.items() if value == answer]
+    return f"{said} {explained[0]}" if len(explained) == 1 else said
+
+
+def _draw_congestion(_: Any, G: nx.Graph, paths: Any) -> Figure:
+    layout, load = kit.lay_out(G), loads(paths)
+    amounts = [load[frozenset(edge)] for edge in layout.edges]
+    figure, (ax,) = kit.canvas(titles=["Pairs through each edge"], width=5, height=3, keyed=True)
+    colours = [kit.RED if x == max(amounts) else kit.GREY for x in amounts]
+    kit.draw_graph(ax, layout, colour=colours, width=2.4, edge_labels=list(map(str, amounts)))
+    kit.key(figure, {"the most": kit.RED})
+    return figure
 
 
 def _levelled() -> list[tuple[nx.Graph, dict[int, int]]]:
@@ -41,7 +67,7 @@ def _judge_level_cut(answer: Any, G: nx.Graph, level: dict[int, int]) -> str | N
 
 
 def _pairings() -> list[tuple[Any, ...]]:
-    """Degree matchings, as they are and with one pair added, dropped or turned round."""
+    """Degree matchings, as they are and with one pair added, dropped or misplaced."""
     rng, cases = random.Random(0), []
     for G in kit.small_graphs(5, connected=True)[2:]:
         A = {min(G, key=G.degree), *[v for v in list(G)[:1] if len(G) > 4]}
@@ -52,14 +78,51 @@ def _pairings() -> list[tuple[Any, ...]]:
         variants = [pairs, pairs[1:], [*pairs, pairs[0]], [(a, b) for a, _ in pairs]]
         variants.append([(pairs[0][0], max(A)), *pairs[1:]])
         cases += [(G, A, dict(Counter(variant))) for variant in variants]
-    return cases
+    # Here every count is right, but a pair lies within A, or outside it, or is turned round.
+    misplaced = [{(0, 1): 2}, {(0, 2): 2, (1, 3): 2, (4, 5): 1}, {(2, 0): 2, (1, 3): 2}]
+    return cases + [(nx.cycle_graph(6), {0, 1}, pairs) for pairs in misplaced]
 
 
-def _is_degree_matching(G: nx.Graph, A: Any, pairs: Any) -> bool:
-    H = nx.MultiGraph([pair for pair, amount in pairs.items() for _ in range(amount)])
+def _matching_faults(G: nx.Graph, A: Any, pairs: Any) -> dict[Any, str]:
+    """Each vertex at which this is no degree matching, with the reason."""
+    H = nx.MultiGraph(list(Counter(pairs).elements()))
     H.add_nodes_from(G)
-    within = all(H.degree[v] == d if v in A else H.degree[v] <= d for v, d in G.degree)
-    return within and all(a in A and b not in A for a, b in pairs)
+    faults = {a: f"the pair {a, b} starts outside A" for a, b in pairs if a not in A}
+    faults |= {b: f"the pair {a, b} ends inside A" for a, b in pairs if b in A}
+    for v, d in G.degree:
+        if H.degree[v] > d or (v in A and H.degree[v] < d):
+            where, partners = "in" if v in A else "outside", kit.counted(H.degree[v], "partner")
+            faults.setdefault(v, f"vertex {v}, {where} A, has degree {d} and {partners}")
+    return faults
+
+
+def _judge_matching(answer: Any, G: nx.Graph, A: Any, pairs: Any) -> str | None:
+    if answer not in (True, False):
+        raise TypeError("The answer is neither true nor false.")
+    reason = next(iter(_matching_faults(G, A, pairs).values()), None)
+    if answer and reason:
+        return f"You call this a degree matching, but {reason}."
+    if not answer and not reason:
+        return (
+            "You say that this is no degree matching. But, counting repeats, each vertex of A has "
+            "as many partners as its degree, and no other vertex has more."
+        )
+    return None
+
+
+def _draw_matching(_: Any, G: nx.Graph, A: Any, pairs: Any) -> Figure:
+    H, faults = nx.MultiGraph(list(Counter(pairs).elements())), _matching_faults(G, A, pairs)
+    H.add_nodes_from(G)
+    figure, (ax,) = kit.canvas(titles=["Partners / degree"], width=5, height=3.2, keyed=True)
+    kit.draw_graph(
+        ax,
+        kit.lay_out(G),
+        shape=dict.fromkeys(A, "s"),
+        fill=dict.fromkeys(faults, kit.RED),
+        notes=[f"{H.degree[v]}/{d}" for v, d in G.degree],
+    )
+    kit.key(figure, {}, {"A": (kit.WHITE, "s"), **({"breaks the rule": kit.RED} if faults else {})})
+    return figure
 
 
 def flows() -> list[tuple[nx.DiGraph, dict[Any, Any]]]:
@@ -76,96 +139,32 @@ def _draw_flow(G: nx.Graph, _: Any) -> Any:
     return kit.draw(G, edge_label="flow", height=2.4)
 
 
-def _judge_paths(paths: Any, G: nx.DiGraph, flow: Any) -> str | None:
-    used: Counter[Any] = Counter()
-    owed = {v: G.out_degree(v, "flow") - G.in_degree(v, "flow") for v in G}
-    net = dict(owed)
-    for path, amount in paths:
-        if len(path := list(path)) < 2 or amount <= 0 or not nx.is_simple_path(G, path):
-            return f"{path}, with {amount}, is not a path along the flow with a positive amount."
-        if net[path[0]] <= 0 or net[path[-1]] >= 0:
-            return f"{path} does not lead from a vertex that sends to one that receives."
-        used.update(dict.fromkeys(itertools.pairwise(path), amount))
-        owed[path[0]] -= amount
-        owed[path[-1]] += amount
-    for (u, v), amount in used.items():
-        if amount > flow[u][v]:
-            return f"Your paths put {amount} on {u}→{v}, which carries only {flow[u][v]}."
-    for v in G:
-        if owed[v]:
-            return f"Vertex {v} sends a net {net[v]}, but your paths make it {net[v] - owed[v]}."
-    return None
-
-
-def _judge_smoothest(x: Any, G: nx.Graph) -> str | None:
-    x, degree = np.array([x[v] for v in G], float), np.array([d for _, d in G.degree])
-    if not (size := degree @ x**2) > 0 or abs(degree @ x) > 1e-6 * math.sqrt(size):
-        return "The values must not all be zero, and their mean, weighted by degree, must be."
-    ratio = sum((x[u] - x[v]) ** 2 for u, v in G.edges) / size
-    if ratio > (least := nx.normalized_laplacian_spectrum(G)[1]) + 1e-6:
-        return f"Your values have the ratio {ratio:.4g}, but λ₂ is {least:.4g}."
-    return None
-
-
-def _valued() -> list[tuple[nx.Graph, dict[int, float]]]:
-    rng = random.Random(0)
-    graphs = kit.small_graphs(6, connected=True)[1::2]
-    return [
-        (G, {v: k / 10 for v, k in zip(G, rng.sample(range(-9, 10), len(G)), strict=True)})
-        for G in graphs
-    ]
-
-
-def _judge_sweep(answer: Any, G: nx.Graph, x: Any) -> str | None:
-    rank = {v: sorted(x.values()).index(x[v]) for v in G}
-    lowest = min(G, key=x.get)
-    return _judge_level_cut(set(G) - set(answer) if lowest in answer else answer, G, rank) and (
-        f"{set(answer)} is not a sparsest one of the cuts between low values and high."
-    )
-
-
-def planted() -> list[tuple[nx.Graph, float]]:
-    """Cliques in a row, joined by single edges or not at all. The vertices are shuffled."""
-    cases: list[tuple[nx.Graph, float]] = []
-    for sizes, joins in [
-        ([5], []),
-        ([1, 5], []),
-        ([5, 5], [0]),
-        ([5, 6, 5], [0, 1]),
-        ([6, 5, 5], [1]),
-        ([5, 5, 7, 5], [0, 1, 2]),
+def _judge_paths(answer: Any, G: nx.DiGraph, flow: Any) -> str | None:
+    found = Paths(G, flow, answer)
+    for lead, faults in [
+        ("A path must follow arcs and repeat no vertex:", found.off_the_flow()),
+        ("A path must lead from a sender to a receiver, but", found.wrong_ends()),
+        ("Every amount must be positive, but", found.idle()),
+        ("Together,", found.overloads()),
+        ("Together the paths are wrong at an end:", found.miscounts(found.overshot())),
+        ("Something is left over:", found.miscounts(found.unsettled())),
     ]:
-        names = iter(random.Random(len(cases)).sample(range(sum(sizes)), sum(sizes)))
-        groups = [list(itertools.islice(names, size)) for size in sizes]
-        G = nx.empty_graph(sum(sizes))
-        G.add_edges_from(e for group in groups for e in itertools.combinations(group, 2))
-        G.add_edges_from((groups[i][-1], groups[i + 1][0]) for i in joins)
-        cases.append((G, 0.1))
-        if joins:
-            cases.append((G, 0.001))
-    return cases
-
-
-def _judge_clusters(parts: Any, G: nx.Graph, phi: float) -> str | None:
-    parts = [set(part) for part in parts]
-    if sorted(v for part in parts for v in part) != sorted(G) or not all(parts):
-        return "Every vertex must be in exactly one part, and no part may be empty."
-    H = nx.restricted_view(G, [], list(nx.bridges(G)) if phi > 0.01 else [])
-    for right in nx.connected_components(H):
-        if right not in parts:
-            return (
-                f"{right} has no sparse cut, and a sparse cut parts it from the rest, but it is "
-                "not one of your parts."
-            )
+        for fault in faults:
+            return f"{lead} {fault}."
     return None
 
 
-CONGESTION = kit.Exercise(_embeddings, kit.expect(lambda G, paths: max(loads(paths).values())))
+def _draw_paths(answer: Any, G: nx.DiGraph, flow: Any) -> Figure:
+    return paths_figure(kit.lay_out(G), Paths(G, flow, answer), finished=True)
+
+
+def _audit_paths(work: kit.Work) -> str | None:
+    if work.calls["paths_and_cycles"] and work.calls["read_flow"]:
+        return "Your function hands the work to ag.decompose_flow. Find the paths yourself."
+    return None
+
+
+CONGESTION = kit.Exercise(_embeddings, _judge_congestion, draw_answer=_draw_congestion)
 LEVEL_CUT = kit.Exercise(_levelled, _judge_level_cut)
-DEGREE_MATCHING = kit.Exercise(_pairings, kit.expect(_is_degree_matching))
-DECOMPOSE = kit.Exercise(flows, _judge_paths, _draw_flow)
-SMOOTHEST = kit.Exercise(
-    lambda: [(G,) for G in kit.small_graphs(6, connected=True)[1::2]], _judge_smoothest
-)
-SWEEP = kit.Exercise(_valued, _judge_sweep)
-CLUSTERS = kit.Exercise(planted, _judge_clusters)
+DEGREE_MATCHING = kit.Exercise(_pairings, _judge_matching, draw_answer=_draw_matching)
+DECOMPOSE = kit.Exercise(flows, _judge_paths, _draw_flow, _draw_paths, _audit_paths)

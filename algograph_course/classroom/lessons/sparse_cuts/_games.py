@@ -112,9 +112,9 @@ class _OneSide(_Choosing):
                 f"It does not all fit. The level cut S has volume {nx.volume(G, S)}, and "
                 f"{kit.counted(nx.cut_size(G, S), 'edge')} out."
             )
-            return kit.Frame(
-                figure, caption, [kit.Invariant("Φ(S) < φ", nx.conductance(G, S), "<", 1 / self.c)]
-            )
+            sentence = "The cut's conductance is under φ"
+            sparse = kit.measure(sentence, nx.conductance(G, S), "<", 1 / self.c)
+            return kit.Frame(figure, caption, [sparse])
         load = loads(decompose_flow(G, result.flow).paths)
         draw_loads(ax, place, [load[frozenset(e)] for e in place.edges], self.c, shape=shape)
         caption = (
@@ -122,11 +122,9 @@ class _OneSide(_Choosing):
             if A
             else "Click vertices to put them into A."
         )
-        return kit.Frame(
-            figure,
-            caption,
-            [kit.Invariant("congestion ≤ c", max(load.values(), default=0), "<=", self.c)],
-        )
+        congestion = max(load.values(), default=0)
+        within = kit.measure("The congestion is at most c", congestion, "<=", self.c)
+        return kit.Frame(figure, caption, [within])
 
 
 @dataclass
@@ -206,9 +204,11 @@ class _Rounds(_Choosing):
         )
         played = f"H has {kit.counted(len(state.matchings), 'matching')}. "
         if state.cut:
-            found = kit.Invariant("Φ(S) < 1.1φ", nx.conductance(self.G, state.cut), "<", 1.1 * _PHI)
+            conductance = nx.conductance(self.G, state.cut)
+            found = kit.measure("The cut's conductance is under 1.1φ", conductance, "<", 1.1 * _PHI)
             return kit.Frame(
                 figure, f"{played}This A cannot be routed, and out comes a sparse cut.", [found]
             )
-        half = kit.Invariant("vol(A) ≤ vol(V) / 2", nx.volume(self.G, state.A), "<=", self.G.size())
+        volume = nx.volume(self.G, state.A)
+        half = kit.measure("A has at most half of the volume", volume, "<=", self.G.size())
         return kit.Frame(figure, f"{played}Click vertices into A, and then route it.", [half])

@@ -1,16 +1,14 @@
-"""What ``watch`` looks for in the cut player, and in the student's two builds."""
+"""What ``watch`` looks for in the cut player."""
 
 import random
-from collections import Counter
-from itertools import pairwise
 from typing import Any
 
 import networkx as nx
 from matplotlib.figure import Figure
 
 from .._shared import kit
-from ._exercises import flows, planted
 from ._graphs import barbell, expander, without_strays
+from ._parts import written
 from ._pictures import draw_values
 
 
@@ -24,78 +22,36 @@ def _draw_values(now: kit.Moment) -> Figure:
     return figure
 
 
-def _game_invariants(now: kit.Moment) -> list[kit.Invariant]:
-    G, x = now.graph, now["x"].values()
+def _invariants(now: kit.Moment) -> list[kit.Invariant]:
+    G, volume = now.graph, nx.volume(now.graph, now.get("A", ()))
+    strays = (f"{v} has {kit.number(x)}" for v, x in now["x"].items() if not 0 <= x <= 1)
     return [
-        kit.Invariant("vol(A) ≤ vol(V) / 2", nx.volume(G, now.get("A", ())), "<=", G.size()),
-        kit.Invariant("largest |x(v) − ½|", max(abs(value - 0.5) for value in x), "<=", 0.5),
+        kit.measure("A has at most half of the volume", volume, "<=", G.size(), about=["A"]),
+        kit.claim("Every value stays between 0 and 1", strays, about=["x"]),
     ]
 
 
-def _used(now: kit.Moment) -> Counter[Any]:
-    return sum((Counter(dict.fromkeys(pairwise(path), k)) for path, k in now["paths"]), Counter())
-
-
-def _draw_paths(now: kit.Moment) -> Figure:
-    figure, (ax,) = kit.canvas(titles=["On your paths / flow"], width=5, height=3.8, keyed=True)
-    used, flow, arcs = _used(now), now.arguments[1], list(now.graph.edges)
-    last = list(pairwise(now["paths"][-1][0])) if now["paths"] else []
-    kit.draw_graph(
-        ax,
-        now.layout,
-        colour=dict.fromkeys(used, kit.BLUE) | dict.fromkeys(last, kit.ORANGE),
-        width=dict.fromkeys(used, 3),
-        edge_labels=[f"{used[u, v]}/{flow[u][v]}" for u, v in arcs],
-    )
-    kit.key(figure, {"used": kit.BLUE, "the last path": kit.ORANGE})
-    return figure
-
-
-def _path_invariants(now: kit.Moment) -> list[kit.Invariant]:
-    over = [k - now.arguments[1][u].get(v, 0) for (u, v), k in _used(now).items()]
-    return [kit.Invariant("largest (amount on paths − flow)", max(over, default=0), "<=", 0)]
-
-
-def _draw_parts(now: kit.Moment) -> Figure:
-    figure, (ax,) = kit.canvas(titles=["Finished parts are filled"], width=5, height=3.6)
-    home = {v: i for i, part in enumerate(now["parts"]) for v in part}
-    kit.draw_graph(
-        ax,
-        now.layout,
-        fill=[kit.SERIES[home[v] % 6] if v in home else kit.WHITE for v in now.graph],
-        tips=[f"part {home[v]}" if v in home else "" for v in now.graph],
-    )
-    return figure
-
-
-def _part_invariants(now: kit.Moment) -> list[kit.Invariant]:
-    G, parts = now.graph, now["parts"]
-    pieces = max((nx.number_connected_components(G.subgraph(part)) for part in parts), default=1)
-    return [
-        kit.Invariant(
-            "vertices in two parts", sum(map(len, parts)) - len(set().union(*parts)), "==", 0
-        ),
-        kit.Invariant("most components in a part", pieces, "==", 1),
-    ]
+def _caption(now: kit.Moment) -> str:
+    before: Any = now.before
+    values = now["x"].values()
+    spread = f"They lie between {min(values):.2f} and {max(values):.2f}."
+    if len(now["matchings"]) > len(before.get("matchings", ())):
+        return f"The matching player routes A, and H gains matching {len(now['matchings'])}."
+    if now["x"] == before.get("x"):
+        return f"She names the low half: A is {written(now.get('A', ()))}."
+    if before and now.calls["averaged"] > before.calls["averaged"]:
+        return f"She averages the values through a matching. {spread}"
+    return f"She draws fresh values. {spread}"
 
 
 VALUES = kit.Lens(
     ("matchings", "x"),
     ("A",),
     _draw_values,
-    _game_invariants,
+    _invariants,
+    _caption,
     graphs={"Barbell": barbell(), "Expander": expander()},
     arguments=lambda G: (without_strays(G), 1 / 8, 5, random.Random(1)),
     whole=("averaged", "low_half"),
     poster=0.8,
-)
-PATHS = kit.Lens(("paths",), (), _draw_paths, _path_invariants, graphs={"A flow": flows()[30]})
-PARTS = kit.Lens(
-    ("parts",),
-    (),
-    _draw_parts,
-    _part_invariants,
-    graphs={"Four cliques": planted()[-2][0]},
-    arguments=lambda G: (G, 0.1),
-    whole=("smoothest", "sweep"),
 )

@@ -10,6 +10,7 @@ from algograph_course.classroom import IllegalMove, Move, canvas, check
 from algograph_course.classroom.lessons import sparse_cuts as lesson
 from algograph_course.classroom.results import _cut_results
 from tests.course.notebooks import altered, lecture
+from tests.course.student import renamed, tasks, typed, words
 
 
 def test_counting_the_two_directions_of_an_edge_apart_fails():
@@ -77,10 +78,30 @@ def test_the_lectures_code_gives_a_true_cut_or_matching_and_a_true_bound(seed):
         ("10b", "sweep", lesson.SWEEP, "range(1, len(G))", "[len(G) // 2]"),
         ("10b", "clusters", lesson.CLUSTERS, "waiting += [S", "parts += [S"),
         ("10b", "clusters", lesson.CLUSTERS, "< phi", "< 0.1"),
+        ("10b", "clusters", lesson.CLUSTERS, "(H))", "(G if nx.is_connected(G) else H))"),
     ],
 )
 def test_an_altered_solution_is_rejected(number, name, exercise, old, new):
     assert check(altered(getattr(lecture(number), name), old, new), exercise).status == "failed"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_decomposition_is_right_however_its_ties_are_broken(seed):
+    rng = random.Random(seed)
+    others = [(nx.cycle_graph(12), 0.4), (nx.grid_2d_graph(3, 5), 0.4), (nx.path_graph(11), 0.4)]
+    for G, phi in [*lesson.CLUSTERS.cases(), *others]:
+        order = rng.sample(list(G), len(G))
+        H = nx.empty_graph(len(G))
+        H.add_edges_from((order.index(u), order.index(v)) for u, v in G.edges)
+        parts = [{order[v] for v in part} for part in lecture("10b").clusters(H, phi)]
+        assert lesson.CLUSTERS.judge(parts, G, phi) is None
+
+
+def test_finished_and_waiting_parts_are_told_apart_under_any_names():
+    task = tasks("10b")["clusters"]
+    with typed("10b", renamed(task.solution.replace("[S, part - S]", "[S]"))) as run:
+        assert run(task.check).status == "failed"
+        assert "“Every vertex is finished or waiting” fails in round 1" in words(run(task.watch))
 
 
 def test_seven_of_the_barbells_left_vertices_show_its_cut_and_nine_are_too_many():
