@@ -1,12 +1,11 @@
 """Notebook 14, flow rounding. Start at ``_game.py``; ``_lenses.py`` watches the plain code."""
 
+from ._bit_exercises import CLEAR_BIT, ROUND_BY_BITS
 from ._exercises import (
     CHEAPER_WAY,
-    CLEAR_BIT,
     FAIR_CHANCE,
     FRACTIONAL_CYCLE,
     PUSH_ROUND,
-    ROUND_BY_BITS,
 )
 from ._flows import (
     random_current,
@@ -18,6 +17,7 @@ from ._game import your_move
 from ._lenses import BITS, CYCLES
 from ._pictures import compare, draw_pushes, draw_walk
 from ._stepper import cancelling_widget
+from ._walk_lens import WALKS
 
 __all__ = [
     "BITS",
@@ -28,6 +28,7 @@ __all__ = [
     "FRACTIONAL_CYCLE",
     "PUSH_ROUND",
     "ROUND_BY_BITS",
+    "WALKS",
     "cancelling_widget",
     "compare",
     "draw_pushes",

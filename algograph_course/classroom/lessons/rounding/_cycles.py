@@ -22,13 +22,45 @@ def route(cycle: Mapping[Edge, int]) -> str:
     return " → ".join([*stops, stops[0]])
 
 
+def arrow(edge: Edge) -> str:
+    return f"{edge[0]}→{edge[1]}"
+
+
+def unbalanced(flow: Mapping[Edge, Any]) -> dict[Any, str]:
+    """Each vertex that is out of balance, with a clause that says how."""
+    return {
+        v: f"vertex {v} receives {amount(abs(gain))} {'more' if gain > 0 else 'less'} than it sends"
+        for v, gain in gains(flow).items()
+        if gain
+    }
+
+
+def strayed(flow: Mapping[Edge, Any], start: Mapping[Edge, Any]) -> dict[Edge, str]:
+    """Each edge that has passed its first floor or ceiling, with a clause that says how."""
+    return {
+        edge: f"{arrow(edge)} went from {amount(x)} to {amount(flow[edge])}"
+        for edge, x in start.items()
+        if not math.floor(x) <= flow[edge] <= math.ceil(x)
+    }
+
+
 def invariants(flow: Mapping[Edge, Any], start: Mapping[Edge, Any]) -> list[kit.Invariant]:
     """The last edge of ``start`` is the return edge."""
-    back = list(start)[-1]
-    imbalance = max(map(abs, gains(flow).values()))
-    strayed = sum(not math.floor(x) <= flow[e] <= math.ceil(x) for e, x in start.items())
+    back, about = list(start)[-1], ["flow"]
     return [
-        kit.Invariant("largest |inflow − outflow|", float(imbalance), "==", 0),
-        kit.Invariant("edges past ⌊f⌋ or ⌈f⌉", strayed, "==", 0),
-        kit.Invariant("value ≥ first value", float(flow[back]), ">=", float(start[back])),
+        kit.claim("Every vertex balances", unbalanced(flow).values(), about=about),
+        kit.claim(
+            "No edge passes its floor or ceiling", strayed(flow, start).values(), about=about
+        ),
+        kit.measure(
+            "The value is at least what it was at first",
+            float(flow[back]),
+            ">=",
+            float(start[back]),
+            about=about,
+        ),
     ]
+
+
+def amount(x: Any) -> str:
+    return kit.number(round(float(x), 9))

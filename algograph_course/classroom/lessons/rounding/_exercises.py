@@ -1,4 +1,4 @@
-"""The cases and judges of the lecture's exercises."""
+"""The cases and judges of the exercises on cycles."""
 
 import math
 import random
@@ -8,24 +8,11 @@ from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from .._shared import kit
-from ._cycles import least_room, turned
-from ._flows import Edge, closed, eighths, gains
-
-
-def _flows() -> list[tuple[nx.DiGraph, Any, Any]]:
-    """Sums of paths from 0 to n − 1, in halves down to sixteenths. Some edges are opposite."""
-    cases: list[tuple[nx.DiGraph, Any, Any]] = [(eighths(), "s", "t")]
-    for seed in range(80):
-        rng, n = random.Random(seed), 3 + seed // 16
-        G, parts = nx.empty_graph(n, nx.DiGraph), 2 ** rng.randint(1, 4)
-        for _ in range(rng.randint(1, n + 1)):
-            inner, x = rng.sample(range(1, n - 1), rng.randint(0, n - 2)), rng.randint(1, parts + 2)
-            for u, v in nx.utils.pairwise([0, *inner, n - 1]):
-                G.add_edge(u, v, flow=G.get_edge_data(u, v, {"flow": 0})["flow"] + x / parts)
-        cases.append((G, 0, n - 1))
-    return cases
+from ._cycles import amount, least_room, turned
+from ._flows import Edge
 
 
 def _cycles() -> list[tuple[dict[Edge, Fraction], dict[Edge, int]]]:
@@ -39,8 +26,13 @@ def _cycles() -> list[tuple[dict[Edge, Fraction], dict[Edge, int]]]:
 
 
 def _priced_cycles() -> list[tuple[Any, ...]]:
+    """With costs of 1 and 2, the two ways are often as close as they can be."""
     rng = random.Random(0)
-    return [(flow, cycle, {e: rng.randint(1, 9) for e in flow}) for flow, cycle in _cycles()]
+    return [
+        (flow, cycle, {e: rng.randint(1, most) for e in flow})
+        for flow, cycle in _cycles()
+        for most in (9, 2)
+    ]
 
 
 def _judge_cheaper(answer: Any, flow: Any, cycle: Any, cost: Any) -> str | None:
@@ -51,53 +43,48 @@ def _judge_cheaper(answer: Any, flow: Any, cycle: Any, cost: Any) -> str | None:
     return None
 
 
-def _fair_chance(flow: Any, cycle: Any) -> float:
+def _draw_way(answer: Any, flow: Any, cycle: Any, cost: Any) -> Figure:
+    way = dict(answer)
+    texts = {e: f"{way[e] * cost[e]:+}".replace("-", "−") for e in cycle}
+    return _cycle_figure(flow, cycle, texts, "What one unit your way round adds to the cost")
+
+
+def _judge_chance(answer: Any, flow: Any, cycle: Any) -> str | None:
     ahead, back = least_room(flow, cycle), least_room(flow, turned(cycle))
-    return float(back / (ahead + back))
+    right = back / (ahead + back)
+    if abs(answer - right) <= 1e-9:
+        return None
+    drift = answer * ahead - (1 - answer) * back
+    said = (
+        f"Your function returned {amount(answer)}, but the answer is {amount(right)}. The push is "
+        f"{amount(ahead)} the way of the cycle and {amount(back)} the other way, so on average "
+        f"your coin sends {amount(drift)} round."
+    )
+    is_swapped = abs(1 - answer - right) <= 1e-9
+    return f"{said} The longer push must be the rarer one." if is_swapped else said
 
 
-def _last_bits() -> list[tuple[Any, ...]]:
-    flows = sorted((closed(G, (t, s)) for G, s, t in _flows()), key=len)
-    units = [Fraction(1, max(2, *(x.denominator for x in flow.values()))) for flow in flows]
-    return [(flow, unit, list(flow)[-1]) for flow, unit in zip(flows, units, strict=True)]
+def _draw_chance(_: Any, flow: Any, cycle: Any) -> Figure:
+    rooms = {e: f"{amount(-s * flow[e] % 1)} | {amount(s * flow[e] % 1)}" for e, s in cycle.items()}
+    title = "Room the way of the cycle | the other way"
+    return _cycle_figure(flow, cycle, rooms, title)
 
 
-def _judge_bit(answer: Any, flow: Any, unit: Fraction, up: Edge) -> str | None:
-    for (u, v), x in flow.items():
-        odd = bool(x % (2 * unit))
-        if abs(answer[u, v] - x) != unit * odd:
-            rule = f"is odd, so it must move by {unit}" if odd else "is not odd, so it must stay"
-            return f"{u}→{v} {rule}. It went from {x} to {answer[u, v]}."
-    if answer[up] < flow[up]:
-        return f"The edge {up[0]}→{up[1]} must not fall, but went from {flow[up]} to {answer[up]}."
-    return _imbalance({edge: answer[edge] for edge in flow})
+def _cycle_figure(flow: Any, cycle: Any, texts: Mapping[Edge, str], title: str) -> Figure:
+    figure, (ax,) = kit.canvas(titles=[title], width=5, height=3.2, keyed=True)
+    kit.draw_graph(
+        ax,
+        kit.lay_out(G := nx.DiGraph(list(flow))),
+        colour=[kit.ORANGE if edge in cycle else kit.GREY for edge in G.edges],
+        width=[3 if edge in cycle else 1.2 for edge in G.edges],
+        edge_labels=[texts.get(edge) for edge in G.edges],
+    )
+    kit.key(figure, {"the cycle": kit.ORANGE})
+    return figure
 
 
-def _judge_rounding(answer: Any, G: nx.DiGraph, s: Any, t: Any) -> str | None:
-    start = closed(G, (t, s))
-    flow: dict[Edge, Any] = {}
-    for key, x in answer.items():  # flow[u][v] and flow[u, v] will both do
-        flow |= {(key, v): x[v] for v in x} if isinstance(x, Mapping) else {key: x}
-    flow.setdefault((t, s), -gains(flow)[s])
-    for (u, v), x in start.items():
-        if flow[u, v] not in (math.floor(x), math.ceil(x)):
-            return f"{u}→{v} went from {x} to {flow[u, v]}, which is not its floor or its ceiling."
-    if flow[t, s] < start[t, s]:
-        return f"The value fell from {start[t, s]} to {flow[t, s]}. It must be rounded up."
-    return _imbalance({edge: flow[edge] for edge in start})
-
-
-def _imbalance(flow: Mapping[Edge, Any]) -> str | None:
-    for v, gain in gains(flow).items():
-        if gain:
-            return (
-                f"Vertex {v} receives {abs(gain)} {'more' if gain > 0 else 'less'} than it sends."
-            )
-    return None
-
-
-def _draw_flow(flow: Mapping[Edge, Any], *_: Any) -> kit.Picture:
-    return _draw_case(nx.DiGraph([(u, v, {"flow": float(x)}) for (u, v), x in flow.items()]))
+def draw_flow(flow: Mapping[Edge, Any], *_: Any) -> kit.Picture:
+    return draw_case(nx.DiGraph([(u, v, {"flow": float(x)}) for (u, v), x in flow.items()]))
 
 
 def _circulations() -> list[tuple[nx.DiGraph, list[int]]]:
@@ -108,10 +95,10 @@ def _circulations() -> list[tuple[nx.DiGraph, list[int]]]:
         G.add_nodes_from(shape)
         net = dict.fromkeys(((u, v) for u in shape for v in shape[u]), Fraction(0))
         for cycle in nx.cycle_basis(shape):
-            amount = Fraction(int(rng.integers(-7, 8)), 4)
+            sent = Fraction(int(rng.integers(-7, 8)), 4)
             for u, v in nx.utils.pairwise(cycle, cyclic=True):
-                net[u, v] += amount
-                net[v, u] -= amount
+                net[u, v] += sent
+                net[v, u] -= sent
         G.add_weighted_edges_from(((*e, float(x)) for e, x in net.items() if x > 0), weight="flow")
         if cycles := nx.cycle_basis(_fractional_part(G)):
             cases.append((G, max(cycles, key=len)))
@@ -138,19 +125,15 @@ def _judge_cycle(answer: Any, G: nx.DiGraph) -> str | None:
     return None
 
 
-def _draw_case(G: nx.DiGraph, *_: Any) -> Any:
+def draw_case(G: nx.DiGraph, *_: Any) -> Any:
     return kit.draw(G, edge_label="flow", title="The flow", height=2.6)
 
 
-FRACTIONAL_CYCLE = kit.Exercise(
-    lambda: [(G,) for G, _ in _circulations()], _judge_cycle, _draw_case
-)
+FRACTIONAL_CYCLE = kit.Exercise(lambda: [(G,) for G, _ in _circulations()], _judge_cycle, draw_case)
 PUSH_ROUND = kit.Exercise(
     lambda: [(G, way) for G, cycle in _circulations() for way in (cycle, cycle[::-1])],
     kit.expect(_least_room, tolerance=1e-9),
-    _draw_case,
+    draw_case,
 )
-CHEAPER_WAY = kit.Exercise(_priced_cycles, _judge_cheaper, _draw_flow)
-FAIR_CHANCE = kit.Exercise(_cycles, kit.expect(_fair_chance, tolerance=1e-9), _draw_flow)
-CLEAR_BIT = kit.Exercise(_last_bits, _judge_bit, _draw_flow)
-ROUND_BY_BITS = kit.Exercise(_flows, _judge_rounding, _draw_case)
+CHEAPER_WAY = kit.Exercise(_priced_cycles, _judge_cheaper, draw_flow, _draw_way)
+FAIR_CHANCE = kit.Exercise(_cycles, _judge_chance, draw_flow, _draw_chance)

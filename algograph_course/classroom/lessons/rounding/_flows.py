@@ -110,6 +110,12 @@ def closed(G: nx.Graph, back: Edge | None = None) -> dict[Edge, Fraction]:
     return flow | {(t, s): -Fraction(gains(flow)[s])}
 
 
+def with_return_edge(flow: Mapping[Edge, Any], G: nx.Graph, s: Any, t: Any) -> dict[Edge, Any]:
+    """The amounts on the edges of G, and last the return edge's, worked out if it is missing."""
+    found = {edge: flow[edge] for edge in G.edges}
+    return found | {(t, s): flow.get((t, s), -gains(found)[s])}
+
+
 def gains(flow: Mapping[Edge, Any]) -> Counter[Any]:
     """What each vertex receives, less what it sends."""
     gain: Counter[Any] = Counter()

@@ -7,12 +7,11 @@ from typing import Any
 import networkx as nx
 
 from .._shared import kit
-from ._cycles import invariants, least_room, route, turned
+from ._cycles import amount, arrow, invariants, least_room, route, turned
 from ._flows import Edge, as_flow, closed, on_offer
 from ._pictures import (
     HALO,
     KEY,
-    amount,
     changes,
     draw_circulation,
 )
@@ -76,7 +75,7 @@ class _Cancelling(kit.Game):
     def _step(self, state: _State, edge: Edge) -> None:
         if edge not in state.loose:
             raise kit.IllegalMove(
-                f"{_name(edge)} is whole, so it has no room and never moves again."
+                f"{arrow(edge)} is whole, so it has no room and never moves again."
             )
         if edge in state.walk:  # take back this step and those after it
             state.walk = dict(list(state.walk.items())[: list(state.walk).index(edge)])
@@ -89,7 +88,7 @@ class _Cancelling(kit.Game):
             if state.stops[0] not in edge:
                 u, *_, v = state.stops
                 raise kit.IllegalMove(
-                    f"The walk ends at {u} and {v}, and {_name(edge)} meets neither."
+                    f"The walk ends at {u} and {v}, and {arrow(edge)} meets neither."
                 )
             state.walk = turned(state.walk)
         state.walk[edge] = -1 if state.walk and edge[1] == state.stops[-1] else 1
@@ -99,13 +98,13 @@ class _Cancelling(kit.Game):
     def _push(self, state: _State) -> None:
         if state.walk.get(self.back) == -1:
             raise kit.IllegalMove(
-                f"That would lower the return edge {_name(self.back)}, and with it the value. "
+                f"That would lower the return edge {arrow(self.back)}, and with it the value. "
                 "Go the other way round."
             )
         before, pushed = dict(state.flow), least_room(state.flow, state.walk)
         for edge, sign in state.walk.items():
             state.flow[edge] += sign * pushed
-        whole = ", ".join(_name(edge) for edge in state.walk if edge not in state.loose)
+        whole = ", ".join(arrow(edge) for edge in state.walk if edge not in state.loose)
         state.said = f"You push {amount(pushed)} round {route(state.walk)}. Now whole: {whole}. "
         state.walk, state.changed, state.pushes = {}, changes(before, state.flow), state.pushes + 1
 
@@ -121,7 +120,7 @@ class _Cancelling(kit.Game):
             here = state.stops[-1]
             onward = [e for e in state.loose if here in e and e not in state.walk]
             edge = max(onward, key=lambda e: set(e) <= set(state.stops))
-            advice = f"{here} balances, so it has a second fractional edge, such as {_name(edge)}."
+            advice = f"{here} balances, so it has a second fractional edge, such as {arrow(edge)}."
         return advice, kit.Move("edge", tuple(map(self.names.index, edge)))
 
     def show(self, state: _State) -> kit.Frame:
@@ -135,7 +134,7 @@ class _Cancelling(kit.Game):
         elif state.walk:
             next_ = f"Your walk is {', '.join(map(str, state.stops))}. Go on until it meets itself."
         elif state.loose:
-            next_ = f"Fractional edges: {len(state.loose)}. Click one to start a walk."
+            next_ = f"{len(state.loose)} edges are fractional. Click one to start a walk."
         else:
             pushes, value = (
                 kit.counted(state.pushes, "push", "pushes"),
@@ -145,7 +144,3 @@ class _Cancelling(kit.Game):
         draw_circulation(ax, self.layout, state.flow, state.walk, texts)
         kit.key(figure, KEY | {"your walk": HALO})
         return kit.Frame(figure, state.said + next_, invariants(state.flow, self.first))
-
-
-def _name(edge: Edge) -> str:
-    return f"{edge[0]}→{edge[1]}"

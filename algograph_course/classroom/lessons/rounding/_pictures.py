@@ -1,15 +1,16 @@
 """Flows with their whole edges solid and their fractional edges dashed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from .._shared import kit
-from ._cycles import least_room, route, turned
+from ._cycles import amount, least_room, route, turned
 from ._flows import Edge, Rows, closed, gains
 
 DASHED = (0, (2.2, 1.2))
@@ -62,6 +63,34 @@ def draw_pushes(G: nx.Graph, cycle: Mapping[Edge, int]) -> kit.Picture:
     return kit.picture(figure, f"<{'. '.join(titles)}. Each makes an edge whole>")
 
 
+def circulation_figure(
+    layout: kit.Layout,
+    flow: Mapping[Edge, Any],
+    texts: Mapping[Edge, str],
+    lit: Collection[Edge] = (),
+    meaning: str = "",
+    wrong: Collection[Edge] = (),
+    off: Collection[Any] = (),
+) -> Figure:
+    """What a student's code made. The ``wrong`` edges are red, as are vertices ``off`` balance."""
+    figure, (ax,) = kit.canvas(width=5, height=3.6, keyed=True)
+    colours = {edge: kit.GREY if x % 1 else kit.BLUE for edge, x in flow.items()}
+    draw_circulation(
+        ax,
+        layout,
+        flow,
+        lit,
+        texts,
+        colour=[kit.RED if edge in wrong else colour for edge, colour in colours.items()],
+        fill=[kit.RED if v in off else kit.WHITE for v in layout.labels],
+    )
+    # The key has room for four entries, and a fault matters more than the plain looks.
+    edges = ({} if wrong or off else KEY) | ({meaning: HALO} if meaning else {})
+    edges |= {"wrong": kit.RED} if wrong else {}
+    kit.key(figure, edges, {"out of balance": kit.RED} if off else {})
+    return figure
+
+
 def draw_circulation(
     ax: Axes,
     layout: kit.Layout,
@@ -77,7 +106,8 @@ def draw_circulation(
     left = np.array([start[1] - end[1], end[0] - start[0]]) / length
     depth = 1.25 * float(((layout.xy - start) @ left).max()) + 0.13 * length
     _frame(ax, np.vstack([layout.xy, (start + end) / 2 + depth * left]))
-    bend = [None] * (len(flow) - 1) + [2 * depth / length]
+    bends = {(s, t): 0, back: 2 * depth / length}  # an edge from s to t need not make way for it
+    bend = [bends.get(edge) for edge in flow]
     glowing = set(lit)
     halo: dict[str, Any] = {
         "colour": HALO,
@@ -103,10 +133,6 @@ def draw_amounts(
         "shape": {list(layout.labels).index(end): "s" for end in ends},
     }
     kit.draw_graph(ax, _with_edges(layout, flow), **usual | looks)
-
-
-def amount(x: Any) -> str:
-    return kit.number(round(float(x), 9))
 
 
 def changes(before: Mapping[Edge, Any], after: Mapping[Edge, Any]) -> dict[Edge, str]:

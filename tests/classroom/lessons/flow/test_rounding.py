@@ -61,23 +61,31 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
     assert check(altered(getattr(lecture("14"), name), old, new), exercise).status == "failed"
 
 
-def test_a_rounded_flow_is_accepted_in_either_shape_and_the_nearest_numbers_are_not():
+def test_a_right_rounding_is_accepted_in_either_shape_but_only_if_it_is_made_by_bits():
     def by_the_library(G, s, t):
         return ag.round_flow(G, {u: {v: G[u][v]["flow"] for v in G[u]} for u in G}, s, t)
 
-    def nearest(G, s, t):
-        return {(u, v): round(x) for u, v, x in G.edges(data="flow")}
+    for case in lesson.ROUND_BY_BITS.cases():
+        assert lesson.ROUND_BY_BITS.judge(by_the_library(*case), *case) is None
+    assert "without clear_bit" in check(by_the_library, lesson.ROUND_BY_BITS).message
 
-    assert check(by_the_library, lesson.ROUND_BY_BITS).status == "passed"
-    assert check(nearest, lesson.ROUND_BY_BITS).status == "failed"
+
+def test_protecting_an_edge_from_s_to_t_is_rejected_even_if_clear_bit_forgives_it():
+    forgiving = altered(
+        lecture("14").clear_bit, "[up, *flow]", "[e for e in [up, *flow] if e in flow]"
+    )
+    assert check(forgiving, lesson.CLEAR_BIT).status == "passed"
+    wrong = altered(lecture("14").round_by_bits, "unit, (t, s)", "unit, (s, t)")
+    wrong.__globals__["clear_bit"] = forgiving
+    assert "The value fell" in check(wrong, lesson.ROUND_BY_BITS).message
 
 
 @pytest.mark.parametrize(
     ("name", "old", "new", "broken"),
     [
-        ("push", "min(", "max(", "edges past"),
-        ("round_by_cycles", "== -1", "== +1", "first value"),
-        ("push", "cycle[e] * amount", "amount", "inflow − outflow"),
+        ("push", "min(", "max(", "floor or ceiling"),
+        ("round_by_cycles", "== -1", "== +1", "The value is at least"),
+        ("push", "cycle[e] * amount", "amount", "Every vertex balances"),
     ],
 )
 def test_watch_stops_at_each_mistake_that_the_lecture_invites(name, old, new, broken, monkeypatch):

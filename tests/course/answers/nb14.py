@@ -1,0 +1,99 @@
+from tests.course.answers import Mistake, Right
+
+BY_CIRCUITS = """
+def clear_bit(flow, unit, up):
+    odd = nx.MultiGraph([(*e, e, {}) for e in flow if flow[e] % (2 * unit)])
+    after = dict(flow)
+    for part in nx.connected_components(odd):
+        walk = nx.eulerian_circuit(odd.subgraph(part).copy(), keys=True)
+        signs = {e: 1 if u == e[0] else -1 for u, _, e in walk}
+        for e in signs:
+            after[e] += signs[e] * signs.get(up, 1) * unit
+    return after
+"""
+
+STEP_BY_STEP = """
+def clear_bit(amounts, step, keep):
+    todo = sorted((e for e in amounts if amounts[e] % (2 * step)), key=lambda e: e != keep)
+    here = None
+    while todo:
+        e = next((e for e in todo if here in e), todo[0])
+        todo.remove(e)
+        forwards = here != e[1]
+        amounts[e] += step if forwards else -step
+        here = e[1] if forwards else e[0]
+    return amounts
+"""
+
+BY_HALVING = """
+def round_by_bits(G, s, t):
+    amounts, bit = close_up(G, s, t), Fraction(1)
+    while any(x % bit for x in amounts.values()):
+        bit /= 2
+    while bit < 1:
+        amounts = clear_bit(amounts, bit, (t, s))
+        bit += bit
+    return {edge: int(amounts[edge]) for edge in G.edges}
+"""
+
+ANSWERS = [
+    Mistake(
+        "fair_chance",
+        "favours the longer push",
+        "return back",
+        "return ahead",
+        told="the rarer one",
+    ),
+    Mistake(
+        "clear_bit",
+        "raises an edge that it walks against",
+        "else -unit",
+        "else unit",
+        told="Each walk closes, so every vertex balances",
+    ),
+    Mistake(
+        "clear_bit",
+        "does not start with up",
+        "[up, *flow]",
+        "list(flow)",
+        told="The edge up does not fall",
+    ),
+    Mistake(
+        "clear_bit",
+        "makes one walk only",
+        "[up, *flow]",
+        "[up]",
+        told="It goes on until no edge is odd",
+    ),
+    Mistake(
+        "clear_bit",
+        "has own names, and steps by two units",
+        "",
+        BY_CIRCUITS.replace("1) * unit", "1) * 2 * unit"),
+        told="An odd edge moves by exactly one unit",
+    ),
+    Right("clear_bit", "Euler circuits, in a copy", BY_CIRCUITS),
+    Right("clear_bit", "in place, one step a round", STEP_BY_STEP),
+    Mistake(
+        "round_by_bits",
+        "protects the first edge and not the return edge",
+        "unit, (t, s)",
+        "unit, next(iter(flow))",
+        told="The value is at least what it was at first",
+    ),
+    Mistake(
+        "round_by_bits",
+        "has own names, and skips a bit",
+        "",
+        BY_HALVING.replace("bit += bit", "bit *= 4"),
+        told="Every amount is a multiple of the unit",
+    ),
+    Mistake(
+        "round_by_bits",
+        "stops a pass early",
+        "unit < 1",
+        "2 * unit < 1",
+        told="It goes on until every edge is whole",
+    ),
+    Right("round_by_bits", "finds the unit by halving", BY_HALVING),
+]
