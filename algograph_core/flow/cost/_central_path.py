@@ -41,15 +41,20 @@ class Point:
     The last vertex is the ground, and the last arcs lead from it to each of the others in turn.
     """
 
-    def __init__(self, arcs: Arcs) -> None:
+    def __init__(self, arcs: Arcs, wary: bool) -> None:
         """Start on the central path of other demands, with μ so large that no cost counts.
 
         A μ that suits only the average arc leaves the widest ones near a wall, and the steps jam.
+        They can also jam if much must be traded with the ground. A ``wary`` μ allows for that, but
+        would cost the usual problem a quarter more steps.
         """
         self.cost, self.demand = arcs.cost.astype(float), arcs.demand.astype(float)
+        self.capacity = arcs.capacity.astype(float)
         self.ends: tuple[Any, Any] = arcs.tail.astype(np.uint32), arcs.head.astype(np.uint32)
         self.earth, real = slice(1 - arcs.n, None), slice(2 - 2 * arcs.n)
         self.mu = float(max(largest(arcs.cost[real]) * largest(arcs.capacity[real]), 1))
+        if wary:
+            self.mu = max(self.mu, float(largest(arcs.cost) * largest(arcs.demand)))
         even, half = self.mu / arcs.capacity, abs(self.cost) / 2
         lesser = even + even**2 / (np.sqrt(half**2 + even**2) + half)
         self.prices = lesser + np.maximum([self.cost, -self.cost], 0)
@@ -57,6 +62,13 @@ class Point:
         ground = np.arange(arcs.n) == arcs.n - 1
         self.circuit = Circuit.build(arcs.tail, arcs.head, arcs.capacity > 0, ground)
         self.factor = _factor_for(self.circuit, *_suitable_methods(self.circuit))
+
+    def unmet(self) -> float:
+        """By how much the flow misses the demands, in all."""
+        no_change = np.zeros(len(self.cost))
+        return float(
+            abs(_unmet(*self.ends, self.capacity, self.demand, self.rooms, no_change)).sum()
+        )
 
     def factorise(self) -> None:
         self.conductance, total = np.empty(len(self.cost)), np.zeros(len(self.demand))
@@ -79,9 +91,9 @@ class Point:
             wanted = predictor.prices * predictor.flow
             np.subtract(aim, wanted[0], out=wanted[0])
             wanted[1] += aim
-        flow, unmet = np.empty(len(self.cost)), self.demand.copy()
-        state = self.cost, self.potentials, self.rooms, self.conductance
-        _drift(*self.ends, *state, wanted, flow, unmet)
+        flow = np.empty(len(self.cost))
+        _drift(*self.ends, self.cost, self.potentials, self.rooms, self.conductance, wanted, flow)
+        unmet = _unmet(*self.ends, self.capacity, self.demand, self.rooms, flow)
         size = min(float(np.linalg.norm(unmet)), 100 * self.mu)
         potentials = self.factor.solve(unmet, size * (_FINE if predictor else _ROUGH))
         add_currents(*self.ends, self.conductance, -potentials, flow)
@@ -138,15 +150,39 @@ def _drift(
     conductance: FloatArray,
     wanted: FloatArray,
     flow: FloatArray,
-    unmet: FloatArray,
 ) -> None:
-    """How the flow would change if the potentials stood still, and what would then be unmet."""
+    """How the flow would change if the potentials stood still."""
     for e in range(len(tail)):
         reduced = cost[e] + potentials[tail[e]] - potentials[head[e]]
         pull = wanted[0, e] / rooms[0, e] - wanted[1, e] / rooms[1, e] - reduced
         flow[e] = conductance[e] * pull
-        unmet[tail[e]] += rooms[0, e] + flow[e]
-        unmet[head[e]] -= rooms[0, e] + flow[e]
+
+
+@_kernel
+def _unmet(
+    tail: IntArray,
+    head: IntArray,
+    capacity: FloatArray,
+    demand: FloatArray,
+    rooms: FloatArray,
+    change: FloatArray,
+) -> FloatArray:
+    """What each vertex would lack after the change. Whole parts are added apart, and so exactly.
+
+    A plain sum of flows near 10⁹ is off by 10⁻⁷. Where the arcs out of a set of vertices have less
+    room than that, a step would drive the error through them, and the potentials would run away.
+    """
+    wholes, fractions = demand.copy(), np.zeros(len(demand))
+    for e in range(len(tail)):
+        x, s = rooms[0, e], rooms[1, e]
+        bound, offset = (0.0, x) if x <= s else (capacity[e], -s)  # the lesser has the finer digits
+        whole = np.rint(offset + change[e])
+        fraction = (offset - whole) + change[e]
+        wholes[tail[e]] += bound + whole
+        wholes[head[e]] -= bound + whole
+        fractions[tail[e]] += fraction
+        fractions[head[e]] -= fraction
+    return wholes + fractions
 
 
 @_kernel

@@ -11,7 +11,9 @@ from algograph_core.graphs._amounts import exact_sum
 from algograph_core.graphs._residual import build_residual
 
 _MOST_NAMED = 12
-_OF_ALL, _OF_ITS_OWN = 10**14, 10**6  # a float demand may be missed by one part in each of these
+# A float demand may be missed by one part in each of these. The first covers the rounding of a long
+# sum, and the second keeps a small demand from being lost beside huge ones.
+_OF_ALL, _OF_ITS_OWN = 10**14, 10**6
 
 
 class InfeasibleFlowError(InputError):
@@ -49,7 +51,7 @@ def check_optimum(given: Given, flow: np.ndarray, potentials: np.ndarray) -> Non
     if (flow < 0).any() or (flow > arcs.capacity).any():
         raise CertificateError("The flow is negative, or above its capacity, on some arc.")
     unmet = arcs.unmet(flow)
-    missed = abs(unmet) > np.minimum(abs(arcs.demand) // _OF_ITS_OWN, _noise(given))
+    missed = abs(unmet) > allowances(given)[-1]
     if missed.any():
         needy = missed & (unmet > 0)
         raise _infeasible(given, flow, needy if needy.any() else missed, bool(needy.any()))
@@ -57,6 +59,18 @@ def check_optimum(given: Given, flow: np.ndarray, potentials: np.ndarray) -> Non
         raise CertificateError("The potentials do not prove that the flow is the cheapest.")
     for e in np.flatnonzero(given.unbounded & (arcs.reduced(potentials) < 0))[:1]:
         raise _unbounded(given, flow, e)
+
+
+def allowances(given: Given) -> tuple[np.ndarray, np.ndarray]:
+    """By how much each demand may be missed: as a rule, and where no flow keeps to that.
+
+    A demand such as 0.1 + 0.2 − 0.3 is all rounding error, and its vertex may be out of reach. So
+    the second allowance measures a demand below 1 as if it were 1.
+    """
+    size, noise = abs(given.arcs.demand), _noise(given)
+    usual = np.minimum(size // _OF_ITS_OWN, noise)
+    negligible = min(given.amounts.unit.denominator // _OF_ITS_OWN, noise)
+    return usual, np.maximum(usual, np.minimum(size, negligible))
 
 
 def _noise(given: Given) -> int:

@@ -2,11 +2,13 @@
 
 Source: Mehrotra, "On the implementation of a primal-dual interior point method".
 Cost: one factorisation and two Laplacian solves a step. No bound on the steps is proved; in
-practice there are 10 to 40.
+practice there are 10 to 40. Steps that stall or diverge are given up, at the best point so far.
 
 Near the end the potentials are rounded. An arc whose reduced cost is not 0 then belongs at a bound,
 and is put there. Every cycle of the other arcs costs nothing, so cancelling them keeps the cost.
 """
+
+import math
 
 import numpy as np
 
@@ -20,11 +22,14 @@ MOST_STEPS = 200
 _NEAR = 0.3  # rounding is tried once μ is below this
 _CLOSE = 0.9  # a flow that misses the demands by less than one unit in all rounds to meet them
 _LEAST_GAP = 1e-12  # further steps would only follow rounding errors
+_PATIENCE = 12  # steps without progress; a sound run seldom has half as many in a row
+_DIVERGED = 1e40  # a μ far above any amount times any cost, yet far from overflow
 
 
-def long_steps(arcs: Arcs, run: Run) -> tuple[IntArray, IntArray]:
-    """A whole flow, and potentials that it obeys. It meets the demands unless the steps run out."""
-    point = Point(arcs)
+def long_steps(arcs: Arcs, wary: bool, run: Run) -> tuple[IntArray, IntArray]:
+    """A whole flow, and potentials that it obeys. It meets the demands unless the steps stall."""
+    point = Point(arcs, wary)
+    best = _Best(point)
     with run.progress("Long steps") as bar:
         for _ in range(MOST_STEPS):
             point.factorise()
@@ -35,21 +40,51 @@ def long_steps(arcs: Arcs, run: Run) -> tuple[IntArray, IntArray]:
             run.stats["laplacian_solves"] += 2
             bar.set_postfix_str(f"μ = {point.mu:.2g}", refresh=False)
             bar.update()
+            if not best.keeps_improving(point):
+                break
             if point.mu < _NEAR:
-                flow, potentials = _decide(arcs, point)
+                flow, potentials = _decide(arcs, point.rooms[0], point.potentials)
                 if np.abs(arcs.unmet(flow)).sum() < _CLOSE or point.mu * len(flow) < _LEAST_GAP:
-                    break
+                    return _rounded(arcs, flow, run), potentials
+    flow, potentials = _decide(arcs, best.flow, best.potentials)
+    return _rounded(arcs, flow, run), potentials
+
+
+class _Best:
+    """The last point that halved μ, or halved the unmet demand, for which μ may have to rise."""
+
+    def __init__(self, point: Point) -> None:
+        self.unmet = math.inf
+        self._keep(point)
+
+    def keeps_improving(self, point: Point) -> bool:
+        """Take note of a step. False if the steps have stalled or diverged."""
+        if not 0 < point.mu < _DIVERGED:  # NaN fails this too
+            return False
+        if point.mu < self.mu / 2:
+            self._keep(point)
+        elif (unmet := max(point.unmet(), _CLOSE)) < self.unmet / 2:
+            self.unmet = unmet
+            self._keep(point)
         else:
-            flow, potentials = _decide(arcs, point)
-    return round_keeping_demands(arcs.n, arcs.tail, arcs.head, flow, run), potentials
+            self.idle_steps += 1
+        return self.idle_steps < _PATIENCE
+
+    def _keep(self, point: Point) -> None:
+        self.mu, self.idle_steps = point.mu, 0
+        self.flow, self.potentials = point.rooms[0].copy(), point.potentials.copy()
 
 
-def _decide(arcs: Arcs, point: Point) -> tuple[FloatArray, IntArray]:
+def _decide(arcs: Arcs, flow: FloatArray, potentials: FloatArray) -> tuple[FloatArray, IntArray]:
     """Whole potentials, and the flow with each arc that they decide put at its bound."""
-    flow = np.minimum(point.rooms[0], arcs.capacity)
-    potentials = round_potentials(arcs, flow, point.potentials)
-    reduced = arcs.reduced(potentials)
-    return np.where(reduced == 0, flow, (reduced < 0) * arcs.capacity), potentials
+    flow = np.minimum(flow, arcs.capacity)
+    whole = round_potentials(arcs, flow, potentials)
+    reduced = arcs.reduced(whole)
+    return np.where(reduced == 0, flow, (reduced < 0) * arcs.capacity), whole
+
+
+def _rounded(arcs: Arcs, flow: FloatArray, run: Run) -> IntArray:
+    return round_keeping_demands(arcs.n, arcs.tail, arcs.head, flow, run)
 
 
 def round_potentials(arcs: Arcs, flow: FloatArray, potentials: FloatArray) -> IntArray:

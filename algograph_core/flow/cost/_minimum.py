@@ -11,7 +11,7 @@ import numpy as np
 from algograph_core._results import Result
 from algograph_core._types import Label
 from algograph_core._words import counted
-from algograph_core.flow.cost._certificate import check_optimum, check_totals
+from algograph_core.flow.cost._certificate import allowances, check_optimum, check_totals
 from algograph_core.flow.cost._given import Given, common_kind, read_problem
 from algograph_core.flow.cost._phases import cheapest_flow
 from algograph_core.flow.cost._shortest_paths import least_potentials
@@ -40,7 +40,8 @@ def minimum_cost_flow(
     capacity, weight
         The arc attributes for the most that it carries, by default unbounded, and for the cost of
         a unit, by default 0. Integers of any size, fractions and decimals are exact. A float is
-        the decimal that it prints as; float demands may be missed by 10^-14 of their total.
+        the decimal that it prints as. Where float demands cannot be met exactly, each may be missed
+        by 10^-14 of their total, but not by more than 10^-6 of itself or of 1, whichever is larger.
 
     Raises
     ------
@@ -54,7 +55,7 @@ def minimum_cost_flow(
     Warns
     -----
     RuntimeWarning
-        If the steps run out, and shortest paths have to finish the work.
+        If the steps stall twice, and shortest paths have to finish the work.
 
     Examples
     --------
@@ -74,7 +75,7 @@ def minimum_cost_flow(
     potentials, proper = np.zeros(arcs.n, arcs.cost.dtype), arcs.tail != arcs.head
     if proper.any():
         trimmed = arcs._replace(capacity=np.minimum(arcs.capacity, given.ample))
-        flow[proper], potentials = cheapest_flow(trimmed.only(proper), run)
+        flow[proper], potentials = cheapest_flow(trimmed.only(proper), allowances(given), run)
         potentials = least_potentials(trimmed, flow, potentials)
     check_optimum(given, flow, potentials)
 

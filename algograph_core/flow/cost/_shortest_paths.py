@@ -1,5 +1,8 @@
 """Two uses of Dijkstra's algorithm on reduced costs, which no arc with room has below zero."""
 
+import heapq
+import math
+
 import numpy as np
 from scipy.sparse import csgraph, csr_array
 
@@ -46,17 +49,33 @@ def finish(arcs: Arcs, flow: IntArray, potentials: IntArray, run: Run) -> int:
 def least_potentials(arcs: Arcs, flow: np.ndarray, potentials: np.ndarray) -> np.ndarray:
     """Of all the potentials that prove this flow and are not negative, the least.
 
-    They depend on the problem alone. Potentials too long for floats are only shifted to start at 0.
+    They depend on the problem alone, and a huge cost that no flow pays does not swamp their digits.
     """
     potentials = potentials - potentials.min()
-    if largest(potentials) + largest(arcs.cost) >= 2**52:
-        return potentials
     # A vertex can fall to 0, or by as much as a vertex that it has room towards, plus the slack.
-    n, reduced = arcs.n, arcs.reduced(potentials).astype(float)
+    n, reduced = arcs.n, arcs.reduced(potentials)
     ahead, back = flow < arcs.capacity, flow > 0
     tail = np.concatenate([arcs.head[ahead], arcs.tail[back], np.full(n, n)])
     head = np.concatenate([arcs.tail[ahead], arcs.head[back], np.arange(n)])
-    length = np.concatenate([reduced[ahead], -reduced[back], potentials.astype(float)])
-    by_tail = csr_array((length, (tail, np.arange(len(tail)))))  # parallel arcs must not add
-    graph = csr_array((by_tail.data, head[by_tail.indices], by_tail.indptr), (n + 1, n + 1))
+    length = np.concatenate([reduced[ahead], -reduced[back], potentials])
+    by_tail = csr_array((np.ones(len(tail)), (tail, np.arange(len(tail)))))  # keeps parallel arcs
+    start, head, length = by_tail.indptr, head[by_tail.indices], length[by_tail.indices]
+    if largest(potentials) + largest(arcs.cost) >= 2**52:
+        fall = _exact_distances(start.tolist(), head.tolist(), length.tolist(), n)
+        return potentials - np.array(fall[:n], potentials.dtype)
+    graph = csr_array((length.astype(float), head, start), (n + 1, n + 1))
     return potentials - csgraph.dijkstra(graph, indices=n)[:n].astype(np.int64)
+
+
+def _exact_distances(start: list[int], head: list[int], length: list[int], source: int) -> list:
+    """Dijkstra's algorithm in Python's integers, for lengths that floats would round."""
+    distance = [math.inf] * (len(start) - 1)
+    distance[source], heap = 0, [(0, source)]
+    while heap:
+        reached, u = heapq.heappop(heap)
+        if reached == distance[u]:
+            for a in range(start[u], start[u + 1]):
+                if (further := reached + length[a]) < distance[head[a]]:
+                    distance[head[a]] = further
+                    heapq.heappush(heap, (further, head[a]))
+    return distance

@@ -6,6 +6,15 @@ from fractions import Fraction
 import networkx as nx
 
 
+def network(demands, *arcs, kind=nx.DiGraph):
+    """Each arc is (u, v, weight) or (u, v, weight, capacity)."""
+    G = kind()
+    G.add_nodes_from((v, {"demand": demand}) for v, demand in demands.items())
+    for u, v, *numbers in arcs:
+        G.add_edge(u, v, **dict(zip(("weight", "capacity"), numbers, strict=False)))
+    return G
+
+
 def random_problem(seed, amount=None, weight=None, most=12, feasible=True):
     """Loops, parallel arcs, zero and missing capacities, missing weights, and loose vertices."""
     rng = random.Random(seed)
@@ -22,6 +31,32 @@ def random_problem(seed, amount=None, weight=None, most=12, feasible=True):
         G.add_edge(u, v, **{name: x for name, x in data.items() if rng.random() < 0.85})
         G.nodes[u]["demand"] -= carried
         G.nodes[rng.choice([v] * 9 + [v if feasible else rng.randrange(n)])]["demand"] += carried
+    return G
+
+
+def lopsided_problem(seed, n):
+    """Capacities, costs and demands that are each small, huge, or a mixture, independently."""
+    rng = random.Random(seed)
+
+    def numbers(least):
+        digits = rng.choice([3, 6, 9, 12, 18, 30])
+        return rng.choice(
+            [
+                lambda: rng.randint(least, 10),
+                lambda: rng.randint(0, 10**digits),
+                lambda: rng.randint(least, 10 ** rng.randint(0, digits)),
+                lambda: 10**digits if rng.random() < 0.1 else rng.randint(least, 10),
+            ]
+        )
+
+    capacity, weight, amount = numbers(0), numbers(-3), numbers(0)
+    G = network(dict.fromkeys(range(n), 0), kind=nx.MultiDiGraph)
+    for _ in range(rng.choice([2, 4, 6]) * n):
+        u, v, most = rng.randrange(n), rng.randrange(n), capacity()
+        carried = rng.choice([0, min(most, amount())])
+        G.add_edge(u, v, capacity=most, weight=weight())
+        G.nodes[u]["demand"] -= carried
+        G.nodes[v]["demand"] += carried
     return G
 
 

@@ -1,6 +1,8 @@
 """The electrical steps and the rounding do the work, and what they leave undone is reported."""
 
+import math
 import random
+from pathlib import Path
 
 import networkx as nx
 import numpy as np
@@ -9,7 +11,7 @@ import pytest
 import algograph_core as ag
 from algograph_core.flow.cost import _central_path, _long_steps
 from algograph_core.flow.cost._arcs import Arcs
-from tests.flow.cost.cases import assert_proved
+from tests.flow.cost.cases import assert_proved, lopsided_problem, network
 
 
 def priced(G, seed=0, most=1000):
@@ -75,6 +77,61 @@ def test_if_the_steps_run_out_the_finishing_paths_are_counted_and_warned_of(step
         assert caught[0].filename == __file__
         assert result.stats["finishing_augmentations"] > 0
         assert_proved(G, result)
+
+
+def test_arcs_of_thirty_digits_beside_costs_of_nineteen_do_not_make_the_steps_diverge():
+    """With a plain sum for the unmet demand, one phase diverges."""
+    text = Path(__file__).with_name("wide_arcs.min").read_text(encoding="utf-8")
+    lines = [(kind, *map(int, rest)) for kind, *rest in map(str.split, text.splitlines()[1:])]
+    demands = {line[1]: -line[2] for line in lines if line[0] == "n"}
+    arcs = [(u, v, cost, most) for _, u, v, _, most, cost in lines[len(demands) :]]
+    G = network(demands, *arcs, kind=nx.MultiDiGraph)
+    result = ag.minimum_cost_flow(G)
+    assert_proved(G, result)
+    assert result.cost == -1274498177698662824911187742811
+    assert result.stats["finishing_augmentations"] == 0
+    assert result.stats["factorisations"] < 20 * result.stats["phases"]
+
+
+@pytest.mark.parametrize(
+    ("n", "seeds", "steps"), [(20, [21, 109, 186, 312, 386, 421], 25), (150, [33, 112, 191], 45)]
+)
+def test_lopsided_numbers_need_few_steps_and_no_finishing_path(n, seeds, steps):
+    """The larger ones stall on the dense factor, and the next phase takes over."""
+    for seed in seeds:
+        G = lopsided_problem(seed, n)
+        result = ag.minimum_cost_flow(G)
+        assert_proved(G, result)
+        assert result.stats["finishing_augmentations"] == 0
+        assert result.stats["factorisations"] < steps * result.stats["phases"]
+
+
+def test_steps_that_jam_at_the_start_begin_again_from_a_higher_mu(monkeypatch):
+    start = _central_path.Point.__init__
+
+    def jammed_unless_wary(point, arcs, wary):
+        start(point, arcs, wary)
+        if not wary:
+            point.move = lambda step: None
+
+    monkeypatch.setattr(_central_path.Point, "__init__", jammed_unless_wary)
+    G = priced(nx.grid_2d_graph(6, 6))
+    result = ag.minimum_cost_flow(G)
+    assert_proved(G, result)
+    assert (result.stats["phases"], result.stats["finishing_augmentations"]) == (2, 0)
+
+
+@pytest.mark.parametrize(("growth", "most"), [(1, 30), (1e10, 10), (math.nan, 2)])
+def test_steps_that_stall_or_diverge_are_soon_given_up(growth, most, monkeypatch):
+    def move(point, step):
+        point.mu *= growth
+
+    monkeypatch.setattr(_central_path.Point, "move", move)
+    G = priced(nx.grid_2d_graph(6, 6))
+    with pytest.warns(RuntimeWarning, match="steps ran out"):
+        result = ag.minimum_cost_flow(G)
+    assert_proved(G, result)
+    assert result.stats["factorisations"] <= most
 
 
 def test_rounding_the_potentials_never_widens_the_duality_gap():

@@ -13,18 +13,15 @@ from scipy.optimize import linear_sum_assignment
 import algograph_core as ag
 from algograph_core.flow.cost._certificate import check_optimum
 from algograph_core.flow.cost._given import read_problem
-from tests.flow.cost.cases import arcs_with_flow, as_fractions, assert_proved, random_problem
+from tests.flow.cost.cases import (
+    arcs_with_flow,
+    as_fractions,
+    assert_proved,
+    network,
+    random_problem,
+)
 
 pytestmark = pytest.mark.filterwarnings("error")  # no case here may need finishing paths
-
-
-def network(demands, *arcs, kind=nx.DiGraph):
-    """Each arc is (u, v, weight) or (u, v, weight, capacity)."""
-    G = kind()
-    G.add_nodes_from((v, {"demand": demand}) for v, demand in demands.items())
-    for u, v, *numbers in arcs:
-        G.add_edge(u, v, **dict(zip(("weight", "capacity"), numbers, strict=False)))
-    return G
 
 
 def assert_cut_is_too_small(G, cut):
