@@ -1,20 +1,28 @@
 """Expander decomposition: cut few edges, so that no part that remains has a sparse cut.
 
-Source: the recursion of Kannan, Vempala and Vetta, "On clusterings: good, bad and spectral", with
-the cut–matching game to find each cut.
-Cost: one game for each cut and each part. If the cuts are lopsided, the recursion is n deep.
+Source: the recursion of Kannan, Vempala and Vetta, "On clusterings: good, bad and spectral".
+Cost: at most one game and one eigenvector for each cut and each part; near-linear in all on paths,
+cycles, ladders and trees. If the cuts are lopsided, the recursion is n deep.
 
 Volumes are always those of G. Each cut has under 1.1φ edges for each unit of volume on its smaller
 side. A vertex is on the smaller side at most log₂ vol(V) times, so under 1.1φ vol(V) log₂ vol(V)
 edges are cut in all.
 
-The game can miss a cut of conductance near φ. So where it finds none, the part's own second
-eigenvector is swept as well. If that finds none under φ either, Cheeger's inequality gives
-λ₂/2 ≥ φ²/4. The part's bound is the larger of this λ₂/2 and what the game has proved.
+Three searches find the cuts, and ``stats`` counts those of each.
+
+- The cut–matching *game* goes first on most parts. It finds cuts well below φ, and often misses
+  those near φ.
+- The *sweep* of the part's second eigenvector follows, and finds many that the game missed. If it
+  finds none under φ, Cheeger's inequality gives λ₂/2 ≥ φ²/4. On a long part, where the game would
+  be slow, the sweep goes first, and the game is played only if the bound is still under φ/16.
+- A *tree* needs neither: its sparsest cut is one edge, and its bound is exact.
+
+A part's bound is the best that has been proved of it.
 """
 
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, Context
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -33,9 +41,13 @@ from algograph_core.flow.cuts._sparse_cut_input import (
     degrees,
     unit_network,
 )
+from algograph_core.flow.cuts._thin_parts import cut_tree, inverse_spectral_bound, is_long, is_tree
 from algograph_core.flow.cuts.cut_matching import _most_rounds, _play
 from algograph_core.graphs.network import Network
 from algograph_core.run import Run
+
+_GOOD_ENOUGH = 1 / 16  # of φ: the game too loses logarithmic factors, and may prove no more
+_Finding = tuple[BoolArray | None, float]  # a sparse cut, or else None and a lower bound
 
 
 def expander_decomposition(G: GraphLike, phi: float, *, seed: int = 0) -> "ExpanderDecomposition":
@@ -61,7 +73,7 @@ def expander_decomposition(G: GraphLike, phi: float, *, seed: int = 0) -> "Expan
     """
     check_phi(phi)
     network, run = unit_network(G), Run(seed=seed)
-    run.stats.update(rounds=0, game_cuts=0, sweep_cuts=0)
+    run.stats.update(rounds=0, game_cuts=0, sweep_cuts=0, tree_cuts=0)
     degree, labels = degrees(network), network.labels
     upper = sparse.csr_array((network.forward, (network.tail, network.head)), (network.n,) * 2)
     waiting, found = _components(np.arange(network.n), upper + upper.T), []
@@ -101,27 +113,53 @@ def _components(members: IntArray, W: sparse.csr_array) -> list[tuple[IntArray, 
     return [(members[a:b], W[a:b, a:b] if b > a + 1 else None) for a, b in spans]
 
 
-def _cut_or_bound(
-    W: sparse.csr_array, degree: IntArray, phi: float, run: Run
-) -> tuple[BoolArray | None, float]:
+def _cut_or_bound(W: sparse.csr_array, degree: IntArray, phi: float, run: Run) -> _Finding:
     """A sparse cut of a connected part, or else None and a lower bound on its conductance."""
+    if is_tree(W):
+        cut, exact = cut_tree(W, degree, phi)
+        if cut is not None:
+            run.stats["tree_cuts"] += 1
+        return cut, exact
+
     edges = sparse.triu(W).tocoo()
     plain = Network.from_arrays(len(degree), edges.row, edges.col, edges.data, edges.data)
-    part, game = Part(**vars(plain), degree=degree), Run(seed=int(run.rng.integers(2**62)))
-    H = Embedding(part)
+    part = Part(**vars(plain), degree=degree)
+    bound = 2 / float(degree.sum())  # it is connected, so every cut has an edge
+    long = is_long(W)
+    game, sweep = partial(_game, part, phi, run), partial(_sweep, part, W, long, phi, run)
+    for search in (sweep, game) if long else (game, sweep):
+        cut, proved = search()
+        if cut is not None:
+            return _tidied(part, W, cut), 0.0
+        bound = max(bound, proved)
+        if long and bound >= _GOOD_ENOUGH * phi:
+            break
+    return None, bound
+
+
+def _game(part: Part, phi: float, run: Run) -> _Finding:
+    """The cut that ends a game, or else what its embedding proves."""
+    H, game = Embedding(part), Run(seed=int(run.rng.integers(2**62)))
     cut = _play(part, H, phi, _most_rounds(part), game)
     run.stats["rounds"] += game.stats["rounds"]
-    if cut is not None:
-        run.stats["game_cuts"] += 1
-        return _tidied(part, W, cut), 0.0
+    if cut is None:
+        return None, H.expansion() / H.congestion()
+    run.stats["game_cuts"] += 1
+    return cut, 0.0
 
-    cheeger, x = spectral_bound(sparse.diags_array(W.sum(axis=1), dtype=float) - W, degree, top=2)
+
+def _sweep(part: Part, W: sparse.csr_array, long: bool, phi: float, run: Run) -> _Finding:
+    """The best cut between low and high values of the second eigenvector, or else λ₂/2."""
+    if long:
+        cheeger, x = inverse_spectral_bound(part, part.degree)
+    else:
+        L = sparse.diags_array(W.sum(axis=1), dtype=float) - W
+        cheeger, x = spectral_bound(L, part.degree, top=2)
     cut = sparsest_level_cut(part, np.argsort(np.argsort(x)), 0)
-    if cut is not None and conductance(part, cut) < phi:
-        run.stats["sweep_cuts"] += 1
-        return _tidied(part, W, cut), 0.0
-    one_edge = 1 / float(degree.sum())  # it is connected, however small λ₂ may be
-    return None, max(H.expansion() / H.congestion(), cheeger, one_edge)
+    if cut is None or conductance(part, cut) >= phi:
+        return None, cheeger
+    run.stats["sweep_cuts"] += 1
+    return cut, 0.0
 
 
 def _tidied(part: Part, W: sparse.csr_array, cut: BoolArray) -> BoolArray:
@@ -150,10 +188,12 @@ class ExpanderDecomposition(Result):
         The edges between parts, as pairs. Parallel edges are each listed.
     lower_bounds
         For each part P, a number b: at least b × min(vol(S), vol(P − S)) edges join any S ⊂ P to
-        P − S, where volumes are those of G. A single vertex has no cut, and gets 1. Above 1,000
-        vertices, λ₂ comes from Lanczos iteration, which is right unless its start is very unlucky.
+        P − S, where volumes are those of G. A single vertex has no cut, and gets 1. In a long part,
+        or above 1,000 vertices, λ₂ comes from Lanczos iteration, which is right unless its start is
+        very unlucky.
     stats
-        The ``rounds`` of all games, and who found the cuts: ``game_cuts`` and ``sweep_cuts``.
+        The ``rounds`` of all games, and who found the cuts: ``game_cuts``, ``sweep_cuts`` and
+        ``tree_cuts``.
     """
 
     parts: list[set[Label]]
