@@ -1,19 +1,23 @@
 """The user's integer arrays, checked and turned into centred residues."""
 
+import math
 import numbers
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from algograph_core._memory import check_memory
 from algograph_core._types import FloatArray
 from algograph_core.algebra._residues import Residues
 from algograph_core.errors import InputError
 
 _EXACT = 2**52
+_BYTES_PER_ENTRY = 40  # five float64 matrices: the peak of elimination by Strassen's product
 
 
 def as_residues(name: str, value: ArrayLike, F: Residues, vector: bool = False) -> FloatArray:
     """A new matrix of residues (or a vector, if allowed) from whole numbers of any type or size."""
+    check_entries(name, count_entries(value))
     if hasattr(value, "toarray"):  # a SciPy sparse matrix
         value = value.toarray()
     # NumPy would round a list that mixes large and small integers to floats.
@@ -34,6 +38,18 @@ def as_square(name: str, value: ArrayLike, F: Residues) -> FloatArray:
     if A.shape[0] != A.shape[1]:
         raise InputError(f"{name} must be square, not {A.shape[0]} × {A.shape[1]}.")
     return A
+
+
+def count_entries(matrix: object) -> int:
+    """The size of an array, a sparse or SymPy matrix or nested lists, without converting it."""
+    if isinstance(matrix, list | tuple):
+        return len(matrix) * count_entries(matrix[0]) if matrix else 0
+    return math.prod(getattr(matrix, "shape", ()))
+
+
+def check_entries(name: str, entries: int) -> None:
+    """Refuse a matrix of residues if there is no room to work on it."""
+    check_memory(_BYTES_PER_ENTRY * entries, f"{name}, as a dense matrix,")
 
 
 def _small_and_whole(A: np.ndarray) -> bool:

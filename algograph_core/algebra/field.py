@@ -12,8 +12,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from algograph_core._arguments import choose, whole_number
+from algograph_core._memory import refusing_when_memory_ends
 from algograph_core._types import IntArray
-from algograph_core.algebra._input import as_residues, as_square
+from algograph_core.algebra._input import as_residues, as_square, check_entries
 from algograph_core.algebra._residues import Residues
 from algograph_core.algebra.elimination import eliminate, invert
 from algograph_core.errors import InputError, TooLargeError
@@ -71,25 +72,30 @@ class PrimeField:
         """The same arithmetic on centred float64 residues, without checks or conversions."""
         return Residues(self.p, self.cutoff if self.product == "strassen" else None)
 
+    @refusing_when_memory_ends
     def reduce(self, A: ArrayLike) -> IntArray:
         """A matrix or vector modulo p."""
         F = self.residues
         return F.integers(as_residues("A", A, F, vector=True))
 
+    @refusing_when_memory_ends
     def matmul(self, A: ArrayLike, B: ArrayLike) -> IntArray:
         """The product AB. Either may be a vector, as with NumPy's ``@``."""
         F = self.residues
         X, Y = as_residues("A", A, F, vector=True), as_residues("B", B, F, vector=True)
         if X.shape[-1] != len(Y):
             raise InputError(f"Cannot multiply shapes {X.shape} and {Y.shape}.")
+        check_entries("The product", math.prod(X.shape[:-1] + Y.shape[1:]))
         product = F.multiply(np.atleast_2d(X), Y if Y.ndim == 2 else Y[:, None])
         return F.integers(product).reshape(X.shape[:-1] + Y.shape[1:])
 
+    @refusing_when_memory_ends
     def inverse(self, A: ArrayLike) -> IntArray:
         """The inverse of a square matrix. Raises SingularMatrixError if it has none."""
         F = self.residues
         return F.integers(invert(as_square("A", A, F), F))
 
+    @refusing_when_memory_ends
     def det(self, A: ArrayLike) -> int:
         """The determinant of a square matrix."""
         F = self.residues
@@ -99,6 +105,7 @@ class PrimeField:
         """The rank of a matrix of any shape."""
         return len(self.pivots(A)[0])
 
+    @refusing_when_memory_ends
     def pivots(self, A: ArrayLike) -> tuple[IntArray, IntArray]:
         """The rows and columns of elimination's pivots: the first row basis and column basis.
 
@@ -110,6 +117,7 @@ class PrimeField:
         elimination = eliminate(as_residues("A", A, F), F)
         return elimination.rows, elimination.columns
 
+    @refusing_when_memory_ends
     def solve(self, A: ArrayLike, B: ArrayLike) -> IntArray:
         """One solution of AX = B, for A of any shape. Raises SingularMatrixError if there is none.
 
@@ -120,9 +128,11 @@ class PrimeField:
         left, right = as_residues("A", A, F), as_residues("B", B, F, vector=True)
         if len(left) != len(right):
             raise InputError(f"A has {len(left)} rows but B has {len(right)}.")
+        check_entries("The solution", math.prod(left.shape[1:] + right.shape[1:]))
         X = eliminate(left, F).solve(right if right.ndim == 2 else right[:, None])
         return F.integers(X if right.ndim == 2 else X[:, 0])
 
+    @refusing_when_memory_ends
     def null_space(self, A: ArrayLike) -> IntArray:
         """A matrix whose columns are a basis of the solutions of Ax = 0.
 
@@ -130,4 +140,7 @@ class PrimeField:
         [[5], [1]]
         """
         F = self.residues
-        return F.integers(eliminate(as_residues("A", A, F), F).null_space())
+        matrix = as_residues("A", A, F)
+        columns, elimination = matrix.shape[1], eliminate(matrix, F)
+        check_entries("The null space", columns * (columns - elimination.rank))
+        return F.integers(elimination.null_space())

@@ -19,6 +19,7 @@ from numba import njit
 from numpy.typing import ArrayLike
 
 from algograph_core._arguments import whole_number
+from algograph_core._memory import refusing_when_memory_ends
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra._input import as_residues, as_square
@@ -31,6 +32,7 @@ from algograph_core.errors import InputError, SingularMatrixError
 __all__ = ["delete_edges", "finish_update", "rank_two_update", "submatrix_update", "woodbury"]
 
 
+@refusing_when_memory_ends
 def woodbury(
     N: ArrayLike, U: ArrayLike, V: ArrayLike, *, field: PrimeField | int | None = None
 ) -> IntArray:
@@ -55,6 +57,7 @@ def woodbury(
     return F.integers(inverse)
 
 
+@refusing_when_memory_ends
 def submatrix_update(
     N: ArrayLike, S: Iterable[int], delta: ArrayLike, *, field: PrimeField | int | None = None
 ) -> IntArray:
@@ -76,6 +79,7 @@ def submatrix_update(
     return F.integers(inverse)
 
 
+@refusing_when_memory_ends
 def rank_two_update(
     T: ArrayLike, N: ArrayLike, u: int, v: int, *, field: PrimeField | int | None = None
 ) -> IntArray:

@@ -11,12 +11,14 @@ import scipy.sparse as sp
 from numba import njit
 from scipy.sparse.linalg import spilu
 
+from algograph_core._memory import check_memory
 from algograph_core._types import IntArray
 from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
 from algograph_core.algebra.laplacian._circuit import Circuit, adjacency, laplacian
 from algograph_core.errors import TooLargeError
 
 _MOST_SLOTS = 60_000_000
+_BYTES_PER_SLOT = 40  # at the peak, while the stars are sorted by centre
 
 
 class _Stars(NamedTuple):
@@ -62,6 +64,7 @@ def find_stars(k: int, tail: IntArray, head: IntArray) -> _Stars:
                 f"Exact elimination of these {k:,} vertices would create more than the limit of "
                 f"{_MOST_SLOTS:,} edges. {advice_when_too_large()}"
             )
+        check_memory(_BYTES_PER_SLOT * slots, f"Exact elimination of these {k:,} vertices")
         centre = np.resize(centre, slots)
     by_centre = sp.csr_array((np.arange(slots), centre, first_arrival), (k + 1, k + 1)).tocsc()
     arrivals = np.empty(slots, np.int32)

@@ -11,6 +11,7 @@ import numpy as np
 from numba import njit
 from scipy.linalg import lapack
 
+from algograph_core._memory import check_memory
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra.laplacian._approximate_cholesky import advice_when_too_large
 from algograph_core.algebra.laplacian._circuit import Circuit, laplacian
@@ -29,7 +30,7 @@ class PseudoInverse:
     """φ = L⁺b, by an eigendecomposition: the definition, at many times the cost of Cholesky."""
 
     def __init__(self, circuit: Circuit, seed: int) -> None:
-        _refuse_past(_MOST_PSEUDO_INVERSE, circuit, "pseudo-inverse")
+        _refuse_past(_MOST_PSEUDO_INVERSE, circuit, "pseudo-inverse", matrices=6)
         self.circuit = circuit
 
     def factorise(self, conductance: FloatArray) -> None:
@@ -49,7 +50,7 @@ class DenseCholesky:
     """L = RᵀR in LAPACK, without the ground's row and column: k³/3 operations at BLAS speed."""
 
     def __init__(self, circuit: Circuit, seed: int) -> None:
-        _refuse_past(MOST_DENSE, circuit, "dense")
+        _refuse_past(MOST_DENSE, circuit, "dense", matrices=2)  # the last factor, and the next
         self.circuit = circuit
 
     def factorise(self, conductance: FloatArray) -> None:
@@ -66,12 +67,13 @@ class DenseCholesky:
         return potentials
 
 
-def _refuse_past(limit: int, circuit: Circuit, method: str) -> None:
+def _refuse_past(limit: int, circuit: Circuit, method: str, matrices: int) -> None:
     if circuit.k > limit:
         raise TooLargeError(
             f"Method {method!r} takes at most {limit:,} unknown potentials, not {circuit.k:,}. "
             + advice_when_too_large()
         )
+    check_memory(8 * matrices * circuit.k**2, f"Method {method!r}")
 
 
 @njit(cache=True)

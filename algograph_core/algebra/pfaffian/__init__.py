@@ -16,8 +16,9 @@ from typing import Any
 
 import numpy as np
 
+from algograph_core._memory import check_memory, refusing_when_memory_ends
 from algograph_core.algebra._field_option import as_field
-from algograph_core.algebra._input import as_square
+from algograph_core.algebra._input import as_square, count_entries
 from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.pfaffian import _skewness as skewness
 from algograph_core.algebra.pfaffian._exact import of_fractions, of_integers
@@ -30,8 +31,12 @@ __all__ = ["pfaffian"]
 
 _MOST_ROWS = 10_000
 _MOST_OBJECT_ROWS = 1_000
+# The measured peak, by NumPy's kind of number. Whole numbers become Python's, and are squared.
+_BYTES_PER_ENTRY = {"f": 40, "c": 72, "i": 72, "u": 72}
+_BYTES_PER_OBJECT = 104
 
 
+@refusing_when_memory_ends
 def pfaffian(M: Any, *, field: PrimeField | int | None = None) -> Any:
     """The Pfaffian of a skew-symmetric matrix: exactly, in floating point, or modulo a prime.
 
@@ -41,7 +46,7 @@ def pfaffian(M: Any, *, field: PrimeField | int | None = None) -> Any:
         A SymPy matrix, a NumPy array, a sparse matrix or nested lists. Symbols, whole numbers and
         fractions give an exact answer. Real or complex floats need be skew only up to rounding.
     field
-        A PrimeField or a prime. If given, M holds whole numbers and may be of any size.
+        A PrimeField or a prime. If given, M holds whole numbers, and only memory limits its size.
 
     Returns
     -------
@@ -54,7 +59,8 @@ def pfaffian(M: Any, *, field: PrimeField | int | None = None) -> Any:
     Raises
     ------
     TooLargeError
-        Without ``field``: if an expansion in symbols passes 20,000 terms (more if the entries are
+        If the work would not fit in the memory that the machine or a ulimit leaves. Also,
+        without ``field``: if an expansion in symbols passes 20,000 terms (more if the entries are
         sums), or an exact answer would take minutes. The Tutte matrix of any graph on 12 vertices
         fits, and so do larger sparse ones, and 1,000 rows of small integers.
 
@@ -89,6 +95,9 @@ def pfaffian(M: Any, *, field: PrimeField | int | None = None) -> Any:
 def _square(M: Any) -> np.ndarray:
     """M as an array of machine numbers if they hold it faithfully, and otherwise of objects."""
     _refuse_past(_MOST_ROWS, max(getattr(M, "shape", ()), default=0))
+    kind = getattr(getattr(M, "dtype", None), "kind", "O")
+    need = _BYTES_PER_ENTRY.get(kind, _BYTES_PER_OBJECT) * count_entries(M)
+    check_memory(need, "The Pfaffian of M")
     M = M.toarray() if hasattr(M, "toarray") else M
     A = np.asarray(M) if isinstance(M, np.ndarray) else np.array(M, dtype=object)
     if A.shape not in [(0,), A.shape[:1] * 2] or A.ndim == 0:

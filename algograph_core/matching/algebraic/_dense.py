@@ -11,6 +11,7 @@ from typing import TypeVar
 import numpy as np
 
 from algograph_core._arguments import choose
+from algograph_core._memory import refusing_when_memory_ends
 from algograph_core._types import IntArray
 from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra._residues import Residues
@@ -19,7 +20,7 @@ from algograph_core.errors import UnluckyError
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching.algebraic import _matrix_steps as steps
 from algograph_core.matching.algebraic._inverse import draw_tutte_matrix, eliminate_with_bar
-from algograph_core.matching.algebraic._limits import check_fits
+from algograph_core.matching.algebraic._limits import USUAL_MATRICES, check_fits
 from algograph_core.matching.algebraic.reductions import (
     Draw,
     PerfectProblem,
@@ -92,14 +93,19 @@ def certified_draw(graph: IndexedGraph, F: Residues, run: Run) -> Draw:
 
 
 def by_component(
-    graph: IndexedGraph, run: Run, attempt: Callable[[IndexedGraph], _T], p: int
+    graph: IndexedGraph,
+    run: Run,
+    attempt: Callable[[IndexedGraph], _T],
+    p: int,
+    matrices: int = USUAL_MATRICES,
 ) -> Iterator[tuple[IntArray, _T]]:
     """Yield the vertices of each part with the first result of ``attempt`` that was not unlucky.
 
-    A part is one component, or several tiny ones. Isolated vertices are in no part.
+    A part is one component, or several tiny ones. Isolated vertices are in no part. An attempt
+    holds up to ``matrices`` of the part's size at once.
     """
     sizes = np.bincount(graph.component_numbers())
-    check_fits(int(sizes.max(initial=0)), "The largest component")
+    check_fits(int(sizes.max(initial=0)), "The largest component", matrices=matrices)
     run.stats.update(components=len(sizes), draws=0, redraws=0)
     waiting = _batches([part for part in graph.components() if len(part) > 1])[::-1]
     with run.progress("Matching", int(sizes[sizes > 1].sum()), "vertices") as bar:
@@ -119,6 +125,7 @@ def by_component(
             yield vertices, result
 
 
+@refusing_when_memory_ends
 def _until_lucky(
     attempt: Callable[[IndexedGraph], _T], part: IndexedGraph, run: Run, p: int, draws: int
 ) -> _T:

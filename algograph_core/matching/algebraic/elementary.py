@@ -25,6 +25,7 @@ from algograph_core.matching.algebraic._inverse import (
     random_inverse,
     removable_pairs,
 )
+from algograph_core.matching.algebraic._limits import MATRICES_WITH_REDRAW
 from algograph_core.matching.certificate import odd_components
 from algograph_core.run import Run
 
@@ -74,7 +75,8 @@ def canonical_partition(
         removable = removable_pairs(part, draw.elimination.inverse(), F, run)
         return [classes_of(part.subgraph(C)) for C in allowed_components(part, removable)]
 
-    return [classes for _, found in by_component(graph, run, attempt, F.p) for classes in found]
+    parts = by_component(graph, run, attempt, F.p, MATRICES_WITH_REDRAW)
+    return [classes for _, found in parts for classes in found]
 
 
 def _refuse_missed(graph: IndexedGraph, missed: IntArray) -> None:

@@ -12,6 +12,7 @@ determinants, matchings and random algorithms".
 import re
 from typing import Any
 
+from algograph_core._memory import refusing_when_memory_ends
 from algograph_core._types import GraphLike, IntArray
 from algograph_core.algebra._field_option import as_field
 from algograph_core.algebra.field import PrimeField
@@ -27,6 +28,7 @@ _MOST_SYMBOLIC_VERTICES = 1000
 _PLAIN_LABEL = re.compile(r"[A-Za-z0-9]{1,12}")
 
 
+@refusing_when_memory_ends
 def tutte_matrix(G: GraphLike) -> Any:
     """The symbolic Tutte matrix, as a SymPy matrix with rows in the order of G's vertices.
 
@@ -56,6 +58,7 @@ def tutte_matrix(G: GraphLike) -> Any:
     return T
 
 
+@refusing_when_memory_ends
 def random_tutte_matrix(
     G: GraphLike, *, field: PrimeField | int | None = None, seed: int = 0
 ) -> IntArray:

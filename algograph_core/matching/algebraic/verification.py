@@ -25,6 +25,7 @@ from algograph_core.graphs.indexed import IndexedGraph, index_graph
 from algograph_core.matching.algebraic import _matrix_steps as steps
 from algograph_core.matching.algebraic._dense import by_component, certified_draw
 from algograph_core.matching.algebraic._inverse import random_inverse, verify
+from algograph_core.matching.algebraic._limits import MATRICES_WITH_REDRAW
 from algograph_core.matching.algebraic.reductions import added_vertices
 from algograph_core.run import Run
 from algograph_core.trace import Trace
@@ -90,7 +91,7 @@ def allowed_submatching(
         return here[kept]
 
     keep = np.zeros(len(M), np.bool_)
-    for _, places in by_component(graph, run, attempt, F.p):
+    for _, places in by_component(graph, run, attempt, F.p, MATRICES_WITH_REDRAW):
         keep[places] = True
     kept, rejected = (
         [(graph.labels[u], graph.labels[v]) for u, v in edges.tolist()]

@@ -16,6 +16,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from algograph_core._memory import refusing_when_memory_ends
 from algograph_core._results import Result
 from algograph_core._types import FloatArray, GraphLike, IntArray, Label
 from algograph_core._words import counted
@@ -33,6 +34,7 @@ _SPARE_PRIMES = 2  # a prime that divides one of the counts on the way is lost
 _ADVICE = "The graph is too large for exact arithmetic."
 
 
+@refusing_when_memory_ends
 def count_perfect_matchings(G: GraphLike) -> int:
     """The exact number of perfect matchings of a planar graph.
 
@@ -48,7 +50,8 @@ def count_perfect_matchings(G: GraphLike) -> int:
     NotPlanarError
         With the K5 or K3,3 that G holds, even if G has no perfect matching.
     TooLargeError
-        Past 5 × 10^11 multiplications, which is a board of about 230 × 230.
+        Past 5 × 10^11 multiplications, which is a board of about 230 × 230, or past the
+        memory that the machine or a ulimit leaves.
 
     Examples
     --------
@@ -63,6 +66,7 @@ def count_perfect_matchings(G: GraphLike) -> int:
     return math.prod(piece.count(run) for piece in _pieces(graph, signs, mate))
 
 
+@refusing_when_memory_ends
 def random_perfect_matching(G: GraphLike, *, seed: int = 0) -> "RandomMatching":
     """A perfect matching of a planar graph, each with exactly the same probability.
 
@@ -80,7 +84,8 @@ def random_perfect_matching(G: GraphLike, *, seed: int = 0) -> "RandomMatching":
     NotPlanarError
         With the K5 or K3,3 that G holds.
     TooLargeError
-        Past 2 GB, which is about a 140 × 140 board or the Aztec diamond of order 100.
+        Past 2 GB, which is about a 140 × 140 board or the Aztec diamond of order 100, or past the
+        memory that the machine or a ulimit leaves.
 
     Examples
     --------

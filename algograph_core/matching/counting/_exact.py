@@ -19,6 +19,7 @@ from dataclasses import dataclass
 import numpy as np
 from numba import njit
 
+from algograph_core._memory import refusing_when_memory_ends
 from algograph_core._results import Result
 from algograph_core._types import FloatArray, GraphLike, IntArray, Label
 from algograph_core._words import counted
@@ -37,6 +38,7 @@ _MOST_PIVOTS = 2**20  # of one draw: under p/2, so that most draws meet no zero 
 _ATTEMPTS = 100
 
 
+@refusing_when_memory_ends
 def perfect_matching_weights(G: GraphLike, *, weight: Label = "weight", seed: int = 0) -> list[int]:
     """The total weights that the perfect matchings of any graph have, in increasing order.
 
@@ -76,6 +78,7 @@ def perfect_matching_weights(G: GraphLike, *, weight: Label = "weight", seed: in
     return [T.scale.base + T.scale.unit * t for t in T.occurring(T.scale.sums)[0]]
 
 
+@refusing_when_memory_ends
 def exact_matching(
     G: GraphLike, total: int, *, weight: Label = "weight", seed: int = 0
 ) -> "ExactMatching":

@@ -15,6 +15,7 @@ from collections.abc import Iterator
 import numpy as np
 from numba import njit
 
+from algograph_core._memory import check_memory
 from algograph_core._types import FloatArray, IntArray
 from algograph_core.algebra._kernels import reciprocal, reduce_all, residue
 from algograph_core.errors import TooLargeError
@@ -34,6 +35,8 @@ def check_size(plan: Plan, lanes: int, stored: bool, advice: str) -> None:
     ]:
         if need > limit:
             raise TooLargeError(f"This needs {need:,} {unit}, but the limit is {limit:,}. {advice}")
+    front = 8 * int(plan.width.max()) ** 2
+    check_memory(front + (lanes * plan.memory if stored else 0), "This", advice)
 
 
 def front_pfaffian(plan: Plan, values: FloatArray, p: int) -> float:

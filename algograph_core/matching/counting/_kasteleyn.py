@@ -12,15 +12,19 @@ Cost: O(n).
 import networkx as nx
 import numpy as np
 
+from algograph_core._memory import check_memory
 from algograph_core._types import FloatArray
 from algograph_core.graphs.indexed import IndexedGraph
 from algograph_core.matching.counting._obstruction import not_planar
 from algograph_core.run import Run
 
+_EMBEDDING_BYTES = 1600  # for each vertex and each edge, as measured on networkx's planarity test
+
 
 def kasteleyn_signs(graph: IndexedGraph, run: Run) -> FloatArray:
     """K[u, v] = ±1 for each edge u < v. Raises NotPlanarError if there are no faces to go by."""
     edges = graph.edges[: 3 * graph.n].tolist()  # a planar graph has fewer, by Euler's formula
+    check_memory(_EMBEDDING_BYTES * (graph.n + len(edges)), "Drawing this graph in the plane")
     planar, embedding = nx.check_planarity(nx.from_edgelist(edges))
     if not planar:
         raise not_planar(edges, graph.labels, run)

@@ -4,6 +4,7 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
+from algograph_core import _memory
 from algograph_core.graphs.families.generators import random_graph
 from algograph_core.matching.algebraic import _dense, _limits
 from tests.oracles import assert_invariants_hold, assert_maximum_matching
@@ -91,7 +92,7 @@ def test_the_limit_is_on_a_component_and_is_checked_before_any_matrix_is_made(mo
 
 
 def test_the_limit_is_lower_on_a_machine_with_little_memory(monkeypatch):
-    monkeypatch.setattr(_limits, "_memory", lambda: 12 * 10**8)
+    monkeypatch.setattr(_memory, "_machine_memory", lambda: 12 * 10**8)
     with pytest.raises(ag.TooLargeError, match="5,000 with this machine's memory"):
         ag.maximum_matching(nx.path_graph(5001), method="harvey")
 

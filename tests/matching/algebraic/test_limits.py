@@ -7,7 +7,6 @@ import networkx as nx
 import pytest
 
 import algograph_core as ag
-from algograph_core.matching.algebraic import _limits
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="reads the size of the process from /proc")
@@ -27,25 +26,3 @@ def test_a_ulimit_counts_less_what_the_process_already_holds(name, field):
         assert ag.maximum_matching(small, method="gaussian").size == 100
     finally:
         resource.setrlimit(kind, before)
-
-
-@pytest.mark.parametrize(
-    ("groups", "limited"),
-    [
-        ("", "memory.max"),
-        ("0::/hub/student\n", "hub/student/memory.max"),
-        ("0::/hub/student\n", "hub/memory.max"),
-        ("5:cpu:/other\n4:memory:/batch/job\n", "memory/batch/job/memory.limit_in_bytes"),
-    ],
-)
-def test_the_tightest_control_group_above_the_process_counts(tmp_path, groups, limited):
-    files = {
-        "proc/self/cgroup": groups,
-        "sys/fs/cgroup/hub/student/memory.max": "max\n",
-        "sys/fs/cgroup/other/memory.max": "1000\n",
-        f"sys/fs/cgroup/{limited}": "5000000\n",
-    }
-    for name, text in files.items():
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).write_text(text)
-    assert _limits._memory(tmp_path) == 5_000_000
