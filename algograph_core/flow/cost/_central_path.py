@@ -66,9 +66,8 @@ class Point:
     def unmet(self) -> float:
         """By how much the flow misses the demands, in all."""
         no_change = np.zeros(len(self.cost))
-        return float(
-            abs(_unmet(*self.ends, self.capacity, self.demand, self.rooms, no_change)).sum()
-        )
+        lacking = _unmet(*self.ends, self.capacity, self.demand, self.rooms, no_change)
+        return float(abs(lacking).sum())
 
     def factorise(self) -> None:
         self.conductance, total = np.empty(len(self.cost)), np.zeros(len(self.demand))

@@ -13,7 +13,7 @@ import math
 import numpy as np
 
 from algograph_core._types import FloatArray, IntArray
-from algograph_core.flow.cost._arcs import Arcs
+from algograph_core.flow.cost._arcs import Arcs, largest
 from algograph_core.flow.cost._central_path import Point
 from algograph_core.flow.rounding._round import round_keeping_demands
 from algograph_core.run import Run
@@ -22,7 +22,7 @@ MOST_STEPS = 200
 _NEAR = 0.3  # rounding is tried once μ is below this
 _CLOSE = 0.9  # a flow that misses the demands by less than one unit in all rounds to meet them
 _LEAST_GAP = 1e-12  # further steps would only follow rounding errors
-_PATIENCE = 12  # steps without progress; a sound run seldom has half as many in a row
+_PATIENCE = 12  # steps without progress; a whole sound run takes about as many
 _DIVERGED = 1e40  # a μ far above any amount times any cost, yet far from overflow
 
 
@@ -46,7 +46,8 @@ def long_steps(arcs: Arcs, wary: bool, run: Run) -> tuple[IntArray, IntArray]:
                 flow, potentials = _decide(arcs, point.rooms[0], point.potentials)
                 if np.abs(arcs.unmet(flow)).sum() < _CLOSE or point.mu * len(flow) < _LEAST_GAP:
                     return _rounded(arcs, flow, run), potentials
-    flow, potentials = _decide(arcs, best.flow, best.potentials)
+    most = largest(arcs.cost)  # this bounds the optimum's potentials, but not an early point's
+    flow, potentials = _decide(arcs, best.flow, np.clip(best.potentials, -most, most))
     return _rounded(arcs, flow, run), potentials
 
 

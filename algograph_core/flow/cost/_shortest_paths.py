@@ -58,6 +58,8 @@ def least_potentials(arcs: Arcs, flow: np.ndarray, potentials: np.ndarray) -> np
     tail = np.concatenate([arcs.head[ahead], arcs.tail[back], np.full(n, n)])
     head = np.concatenate([arcs.tail[ahead], arcs.head[back], np.arange(n)])
     length = np.concatenate([reduced[ahead], -reduced[back], potentials])
+    useful = length <= potentials[head]  # no vertex falls further than to 0
+    tail, head, length = tail[useful], head[useful], length[useful]
     by_tail = csr_array((np.ones(len(tail)), (tail, np.arange(len(tail)))))  # keeps parallel arcs
     start, head, length = by_tail.indptr, head[by_tail.indices], length[by_tail.indices]
     if largest(potentials) + largest(arcs.cost) >= 2**52:
