@@ -1,6 +1,6 @@
 """A flow and an embedding as the library's ``Coupling``, and notebook 13's steps on it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import networkx as nx
@@ -13,6 +13,7 @@ from . import kit
 
 SAFE = 1 / 5  # the 4-norm of the shares of room that a step may use
 WELL = 1 / 100
+NO_PILE = 1e-6  # what rounding may leave at a vertex
 
 
 def from_rooms(ends: Iterable[Any], ahead: Any, behind: Any, y: Any, t: int) -> Coupling:
@@ -66,9 +67,31 @@ def walk(state: Coupling) -> Iterator[Coupling]:
         yield state
 
 
-def invariants(state: Coupling) -> list[kit.Invariant]:
+def overloads(state: Coupling, labels: Sequence[Any]) -> Iterator[str]:
+    """Words on each edge that is not strictly within its capacity."""
+    for e in np.flatnonzero(~(state.room > 0)):
+        edge, x = f"{labels[state.tail[e]]}–{labels[state.head[e]]}", abs(state.flow[e])
+        if np.isfinite(x):
+            yield f"{edge} carries {x:.4g} of {(state.ahead[e] + state.behind[e]) / 2:.4g}"
+        else:
+            yield f"the flow on {edge} is {x}"
+
+
+def piled(left: FloatArray, labels: Sequence[Any], most: float = NO_PILE) -> Iterator[str]:
+    """Words on each pile above ``most``, largest first."""
+    for v in np.argsort(-np.abs(left), kind="stable"):
+        if not abs(left[v]) <= most:
+            yield f"vertex {labels[v]} has a pile of {kit.number(float(f'{left[v]:.2g}'))}"
+
+
+def well_coupled(state: Coupling) -> kit.Invariant:
+    gamma = round(state.norm(state.violation), 6)
+    return kit.measure("The pair is well coupled, as measured by ‖γ‖₂", gamma, "<=", WELL)
+
+
+def invariants(state: Coupling, labels: Sequence[Any]) -> list[kit.Invariant]:
     return [
-        kit.Invariant("smallest room û", round(float(state.room.min()), 6), ">", 0),
-        kit.Invariant("largest pile", round(float(np.abs(piles(state)).max()), 6), "==", 0),
-        kit.Invariant("‖γ‖₂", round(state.norm(state.violation), 6), "<=", WELL),
+        kit.claim("Every edge has room both ways", overloads(state, labels), about=["f"]),
+        kit.claim("No vertex has a pile", piled(piles(state), labels), about=["f"]),
+        well_coupled(state),
     ]

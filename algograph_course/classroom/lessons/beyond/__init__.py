@@ -7,7 +7,7 @@ from ..boosting._exercises import PATH_RESISTANCE
 from ..boosting._networks import six_paths
 from ..boosting._pictures import boost_widget, congestion_picture
 from ..long_steps._replay import long_step_widget
-from ._exercises import COVER, FILL_ROTA, MERGED, UNDIRECT
+from ._exercises import MERGED, UNDIRECT
 from ._game import your_move
 from ._lenses import PEELING
 from ._networks import (
@@ -21,6 +21,8 @@ from ._pictures import (
     rota_picture,
     zigzag_picture,
 )
+from ._rota import COVER, FILL_ROTA
+from ._rota_lens import ROTA
 
 __all__ = [
     "COVER",
@@ -28,6 +30,7 @@ __all__ = [
     "MERGED",
     "PATH_RESISTANCE",
     "PEELING",
+    "ROTA",
     "UNDIRECT",
     "boost_widget",
     "congestion_picture",

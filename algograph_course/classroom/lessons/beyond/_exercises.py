@@ -1,16 +1,19 @@
-"""The cases and judges of the lecture's exercises."""
+"""The cases and judges of the exercises on gadgets."""
 
 import itertools
 from collections import Counter
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import networkx as nx
-import numpy as np
+from matplotlib.figure import Figure
 
-from algograph_core.flow.maximum import maximum_flow
 from algograph_core.graphs.families.generators import random_network
 
 from .._shared import kit
+
+Edges = list[tuple[Any, Any, Any]]
 
 
 def _digraphs() -> list[tuple[nx.Graph, int, int]]:
@@ -22,79 +25,69 @@ def _digraphs() -> list[tuple[nx.Graph, int, int]]:
     ]
 
 
-def _judge_undirected(answer: Any, G: nx.Graph, s: int, t: int) -> str | None:
-    capacities: Counter[Any] = Counter()
-    for u, v, c in answer:
-        if u not in G or v not in G or c < 0:
-            return f"The edge {(u, v, c)} needs two vertices of G and a capacity of at least 0."
-        capacities[u, v] += c
+def _wrong_cut(edges: Edges, G: nx.Graph, s: int, t: int) -> tuple[set[int], str] | None:
     total, inner = int(G.size("capacity")), sorted(set(G) - {s, t})
     for chosen in itertools.product([False, True], repeat=len(inner)):
         S = {s, *itertools.compress(inner, chosen)}
         before = sum(c for u, v, c in G.edges(data="capacity") if u in S and v not in S)
-        after = sum(c for (u, v), c in capacities.items() if (u in S) != (v in S))
+        after = sum(c for u, v, c in edges if (u in S) != (v in S))
         if after != 2 * before + total:
-            return f"Your cut {sorted(S)} has capacity {after}, not 2 × {before} + {total}."
+            right = f"2x + K = 2 × {before} + {total}"
+            return S, f"Your cut {kit.shown(S)} has capacity {after}, not {right}."
     return None
+
+
+def _judge_undirected(answer: Any, G: nx.Graph, s: int, t: int) -> str | None:
+    for u, v, c in answer:
+        if u not in G or v not in G or c < 0:
+            return f"The edge {(u, v, c)} needs two vertices of G and a capacity of at least 0."
+    wrong = _wrong_cut(list(answer), G, s, t)
+    return wrong[1] if wrong else None
 
 
 def _judge_merged(answer: Any, G: nx.Graph, s: int, t: int) -> str | None:
     edges = list(answer)
     for ends, times in Counter(frozenset((v, w)) for v, w, _ in edges).items():
         if len(ends) == 1:
-            return f"There is a loop at {min(ends)}."
+            return f"There is a loop at {min(ends)}. It crosses no cut, so leave it out."
         if times > 1:
-            return f"{times} edges join {min(ends)} and {max(ends)}."
-    return _judge_undirected(edges, G, s, t)
+            return f"{times} edges join {min(ends)} and {max(ends)}, counting both directions."
+    if not (complaint := _judge_undirected(edges, G, s, t)):
+        return None
+    arcs = G.edges(data="capacity")
+    gadgets = [edge for v, w, c in arcs for edge in ((v, w, c), (s, w, c), (v, t, c))]
+    for v, w, c in edges:
+        parts = [x for *ends, x in gadgets if set(ends) == {v, w}]
+        if c in parts and c < sum(parts):
+            together = " + ".join(map(str, parts))
+            return f"{complaint} The parallel edges {v}–{w} have {together}, and you keep only {c}."
+    return complaint
 
 
-def _rotas() -> list[tuple[nx.Graph, set[int], dict[int, int]]]:
-    """Nurses are the odd vertices, so that an edge may be listed from either end."""
-    rotas = []
-    for seed in range(10):
-        rng, n = np.random.default_rng(seed), 2 + seed // 2
-        G = nx.empty_graph(n)
-        G.add_edges_from(
-            e
-            for e in itertools.combinations(G, 2)
-            if sum(e) % 2 and (e == (0, 1) or rng.random() < 0.6)
-        )
-        rotas.append((G, set(range(1, n, 2)), dict(enumerate(rng.integers(1, 5, n).tolist()))))
-    return rotas
+def _draw(answer: Any, G: nx.Graph, s: int, t: int, merged: bool) -> Figure:
+    """The loops and parallel edges, or else the cut that has the wrong capacity."""
+    edges, layout = list(answer), kit.lay_out(G)
+    times = Counter(frozenset((v, w)) for v, w, _ in edges)
+    lines = [(v, w, c) for v, w, c in edges if v != w]
+    if merged and any(len(ends) == 1 or count > 1 for ends, count in times.items()):
+        red, what = [times[frozenset((v, w))] > 1 for v, w, _ in lines], "parallel"
+        marked, mark, fill = {v for v, w, _ in edges if v == w}, "has a loop", kit.RED
+    else:
+        marked, _ = _wrong_cut(edges, G, s, t) or (set(), "")
+        red, what = [(v in marked) != (w in marked) for v, w, _ in lines], "the wrong cut"
+        mark, fill = "the side of s", kit.PALE_ORANGE
+    figure, (ax,) = kit.answer_canvas()
+    kit.draw_graph(
+        ax,
+        replace(layout, edges=[(v, w) for v, w, _ in lines], directed=False),
+        colour=[kit.RED if x else kit.GREY for x in red],
+        edge_labels=[kit.number(c) for *_, c in lines],
+        fill=dict.fromkeys(marked, fill),
+        shape={s: "s", t: "s"},
+    )
+    kit.key(figure, {what: kit.RED} if any(red) else {}, {mark: fill} if marked else {})
+    return figure
 
 
-def _cuts() -> list[tuple[Any, ...]]:
-    cases = []
-    for G, nurses, b in _rotas():
-        H = nx.DiGraph((v, w) for v in nurses for w in G[v])
-        H.add_edges_from((*(("s", v) if v in nurses else (v, "t")), {"capacity": b[v]}) for v in G)
-        cases.append((G, nurses, set(maximum_flow(H, "s", "t").source_side)))
-    return cases
-
-
-def _judge_rota(answer: Any, G: nx.Graph, nurses: set[int], b: dict[int, int]) -> str | None:
-    shifts, cover = answer
-    load = dict.fromkeys(G, 0.0)
-    for (v, w), x in shifts.items():
-        if not G.has_edge(v, w) or not x >= -1e-9:
-            return f"You put {x:.3g} on {v}–{w}. Only edges of G may be used, and never negatively."
-        load[v] += x
-        load[w] += x
-    for v in G:
-        if load[v] > b[v] + 1e-6:
-            return f"Vertex {v} gets {load[v]:.3g} shifts, and its limit is {b[v]}."
-    for v, w in G.edges:
-        if v not in cover and w not in cover:
-            return f"Your cover misses the edge {v}–{w}."
-    size, limit = sum(shifts.values()), sum(b[v] for v in cover)
-    if not size > limit - 1:
-        return f"You fill {size:.3g} shifts and your cover allows {limit}, which proves nothing."
-    return None
-
-
-UNDIRECT = kit.Exercise(_digraphs, _judge_undirected)
-MERGED = kit.Exercise(_digraphs, _judge_merged)
-COVER = kit.Exercise(
-    _cuts, kit.expect(lambda G, nurses, S: {v for v in G if (v in nurses) != (v in S)})
-)
-FILL_ROTA = kit.Exercise(_rotas, _judge_rota)
+UNDIRECT = kit.Exercise(_digraphs, _judge_undirected, draw_answer=partial(_draw, merged=False))
+MERGED = kit.Exercise(_digraphs, _judge_merged, draw_answer=partial(_draw, merged=True))

@@ -68,7 +68,8 @@ class _Rules(kit.Game):
     def hint(self, state: _State) -> tuple[str, kit.Move | None]:
         if state.arc is None:
             arc = min(self.capacity, key=lambda arc: len({self.s, self.t} & set(arc)))
-            return "Click an arc, if you can one that touches neither end.", kit.Move("edge", arc)
+            advice = "Click an arc, preferably one that touches neither s nor t."
+            return advice, kit.Move("edge", arc)
         wrong = state.side ^ {self.names.index(v) for v in self.best.source_side}
         if not wrong or math.isclose(self._cut(state.side), self.best.value):
             return "This cut is a minimum, in both networks.", None
@@ -118,7 +119,7 @@ class _Rules(kit.Game):
             f"{said} The directed cut has x = {kit.number(x)}. All the gadgets together put "
             f"{kit.number(total)} across it, and K = {kit.number(K)}."
         )
-        check = kit.Invariant(
-            "(undirected cut − K) / 2", round((total - K) / 2, 6), "==", round(x, 6)
+        check = kit.measure(
+            "The gadgets put 2x + K across the cut", round(total, 6), "==", round(2 * x + K, 6)
         )
         return kit.Frame(figure, caption, [check])

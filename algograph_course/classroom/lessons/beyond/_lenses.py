@@ -7,10 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from .._shared import kit
-from .._shared.coupled_pairs import (
-    capacities,
-    pair,
-)
+from .._shared.coupled_pairs import NO_PILE, capacities, pair, piled
 from ._networks import directed, one_way_streets, town
 
 
@@ -24,30 +21,49 @@ def _draw(now: kit.Moment) -> Figure:
         "ends": [list(G).index(end) for end in (s, t)],
         "largest": c.max(),
         "fit": "stretch",
-        "colour": {
-            e: kit.ORANGE for e, arc in zip(now.layout.edges, G.edges, strict=True) if arc in path
-        },
     }
+    edges, wrong = now.layout.edges, dict[tuple[int, int], str]()
+    on_path = {e: kit.ORANGE for e, arc in zip(edges, G.edges, strict=True) if arc in path}
     for ax, name, limit in zip(panels, ("left", "flow"), (None, c), strict=True):
         amounts = np.round([now[name][arc] for arc in G.edges], 2)
-        kit.draw_flow(ax, now.layout, tail, head, amounts, limit, **looks)
-    kit.key(figure, {"path": kit.ORANGE, "other arcs in use": kit.BLUE})
+        wrong |= {
+            e: kit.RED for e, x, most in zip(edges, amounts, c, strict=True) if not 0 <= x <= most
+        }
+        kit.draw_flow(ax, now.layout, tail, head, amounts, limit, **looks, colour=on_path | wrong)
+    legend = {"path": kit.ORANGE, "other arcs in use": kit.BLUE}
+    kit.key(figure, legend | ({"out of range": kit.RED} if wrong else {}))
     return figure
 
 
 def _is_a_flow(now: kit.Moment) -> list[kit.Invariant]:
     G, s, t = now.arguments
-    left, flow = (np.array([now[name][arc] for arc in G.edges]) for name in ("left", "flow"))
-    pile = pair(G).inflow(flow)[[v not in (s, t) for v in G]]
+    left, flow = now["left"], now["flow"]
+    inflow = pair(G).inflow(np.array([flow[arc] for arc in G.edges], float))
+    overdrawn = (f"{v}→{w} is down to {x:.3g}" for (v, w), x in left.items() if x < -NO_PILE)
+    overfull = (
+        f"{v}→{w} has {flow[v, w] + left[v, w]:.3g} of {c:g}"
+        for v, w, c in G.edges(data="capacity")
+        if flow[v, w] + left[v, w] > c + NO_PILE
+    )
+    inner = np.where([v in (s, t) for v in G], 0, inflow)
     return [
-        kit.Invariant("least left", round(float(left.min()), 6), ">=", 0),
-        kit.Invariant(
-            "least c − flow − left", round(float((capacities(G) - flow - left).min()), 6), ">=", 0
-        ),
-        kit.Invariant(
-            "largest pile of flow", round(float(np.abs(pile).max(initial=0)), 6), "==", 0
-        ),
+        kit.claim("No path takes more than an arc has left", overdrawn, about=["left"]),
+        kit.claim("An arc's flow and what is left on it fit its capacity", overfull),
+        kit.claim("The flow leaves no pile", piled(inner, list(G)), about=["flow"]),
     ]
+
+
+def _caption(now: kit.Moment) -> str:
+    if not now.before:
+        return "Each arc has (c + g)/2 left to peel, and the flow is empty."
+    for name, words in (("left", "takes {} off"), ("flow", "adds {} to the flow on")):
+        for (v, w), x in now[name].items():
+            if change := abs(x - now.before[name][v, w]):
+                return f"It {words.format(f'{change:.3g}')} {v}→{w}."
+    if not (path := now.get("path")):
+        return "No path from s to t has something left on every arc."
+    vertices = "→".join(map(str, [path[0][0], *(w for _, w in path)]))
+    return f"The path {vertices} has something left on every arc."
 
 
 def _ends(G: nx.Graph) -> tuple[Any, ...]:
@@ -60,6 +76,7 @@ PEELING = kit.Lens(
     ("path",),
     _draw,
     _is_a_flow,
+    _caption,
     graphs={"The streets": one_way_streets(), "A town": town()},
     arguments=_ends,
     poster=1,

@@ -1,11 +1,8 @@
 """Notebook 15b, boosting. Start at ``_networks.py``, which has the cells' form of a pair."""
 
-from ._exercises import (
-    BEST_COPIES,
-    BOOST_GREEDILY,
-    PATH_RESISTANCE,
-)
+from ._exercises import BEST_COPIES, PATH_RESISTANCE
 from ._game import your_move
+from ._greedy import BOOST_GREEDILY
 from ._lenses import GREEDY, PATH
 from ._networks import coupled, detour, six_paths
 from ._pictures import congestion_picture

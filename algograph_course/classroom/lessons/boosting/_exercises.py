@@ -1,94 +1,101 @@
-"""The cases and judges of the lecture's exercises."""
+"""The cases and judges of the two exercises that ask for a formula."""
 
 import math
-from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
+from algograph_core._types import FloatArray
 from algograph_core.flow.electrical.boosting import boost
 from algograph_core.flow.electrical.coupling import Coupling
 from algograph_core.graphs.families.parallel_paths import k_paths
 from algograph_core.graphs.network import index_network
 
 from .._shared import kit
-from .._shared.coupled_pairs import (
-    WELL,
-)
-from ._networks import (
-    Rooms,
-    as_pair,
-    coupled,
-    detour,
-    three_norm,
-)
+from ._networks import as_pair, coupled, three_norm
 
 
-def _path_resistance(c: int, f: float, U: int) -> float:
+def _edges() -> list[tuple[int, float, int]]:
+    shares = (0.5, 0.3, 0.0, -0.3, 0.875)
+    return [(c, share * c, U) for c in (1, 2, 5) for share in shares for U in (c, 9)]
+
+
+def _path(c: int, f: float, U: int) -> tuple[float, FloatArray]:
+    """The resistance of one copy, and those of the tail's edges."""
     state = Coupling.start(index_network(nx.Graph([(0, 1, {"capacity": c})])), 0, 1, c)
     state.push(np.array([f]))
     boost(state, 0, U)
-    return float(state.resistance.sum())
+    return float(state.resistance[0]), state.resistance[2:]
+
+
+def _judge_resistance(answer: Any, c: int, f: float, U: int) -> str | None:
+    r, tail = _path(c, f, U)
+    if not (complaint := kit.expect(lambda: 2 * r + tail.sum(), 1e-9)(answer)):
+        return None
+    squared_slope = len(tail) * tail.sum()
+    slips = {
+        "That is the two copies without the tail.": 2 * r,
+        "That counts only one of the two copies.": r + tail.sum(),
+        "That counts only one edge of the tail.": 2 * r + tail[:1].sum(),
+        "The tail's length comes from the smaller room, which here is behind.": (
+            2 * r + squared_slope / math.ceil(2 * U / (c - f))
+        ),
+        "The tail's length is rounded up.": 2 * r + squared_slope * (c - abs(f)) / (2 * U),
+    }
+    slip = next((words for words, x in slips.items() if math.isclose(answer, x)), "")
+    return f"{complaint} {slip}".strip()
+
+
+def _draw_resistance(answer: Any, c: int, f: float, U: int) -> Figure:
+    r, tail = _path(c, f, U)
+    figure, (ax,) = kit.answer_canvas("plot")
+    ax.bar(0, float(answer), 0.5, color=kit.RED)
+    colours = [kit.ORANGE, kit.ORANGE, kit.GREEN]
+    parts = [r, r, tail.sum()]
+    ax.bar([1, 1, 1], parts, 0.5, [0, r, 2 * r], color=colours, edgecolor=kit.WHITE)
+    ax.set_xticks([0, 1], ["yours", "the path"])
+    ax.set_ylabel("resistance")
+    tail_name = f"a tail of {kit.counted(len(tail), 'edge')}"
+    kit.key(figure, {"the two copies": kit.ORANGE, tail_name: kit.GREEN})
+    return figure
+
+
+def _norms(k: int, most: int) -> dict[int, float]:
+    """‖ρ‖₃ by the number of copies."""
+    state = as_pair(*coupled(k_paths(k)))
+    direct, norms = int(np.flatnonzero(state.tail + state.head == 1)[0]), {}
+    for j in range(1, most + 1):
+        norms[j] = three_norm(state)
+        boost(state, direct, 1)
+    return norms
 
 
 def _judge_copies(answer: Any, k: int) -> str | None:
-    def norm(j: int) -> float:
-        state = as_pair(*coupled(k_paths(k)))
-        direct = int(np.flatnonzero(state.tail + state.head == 1)[0])
-        for _ in range(j - 1):
-            boost(state, direct, 1)
-        return three_norm(state)
-
     if answer != int(answer) or not 1 <= answer <= 2 * k:
         return f"{answer} cannot be right: the best number is a whole one from 1 to k."
     j = int(answer)
+    norms = _norms(k, j + 1)
     for other in (j - 1, j + 1):
-        if other and norm(other) < norm(j) - 1e-10:
-            return f"{j} copies give ‖ρ‖₃ = {norm(j):.5f}, but {other} give {norm(other):.5f}."
+        if other and norms[other] < norms[j] - 1e-10:
+            return f"j = {j} gives ‖ρ‖₃ = {norms[j]:.5f}, but j = {other} gives {norms[other]:.5f}."
     return None
 
 
-def _runs() -> list[tuple[Any, ...]]:
-    starts = [(*coupled(k_paths(k), steps), 1) for k in (3, 6, 10) for steps in (0, 1)]
-    starts.append((*coupled(detour(12, 3, 4), 1), 4))
-    return [(*start, budget) for start in starts for budget in (1, 4, 30)]
+def _draw_copies(answer: Any, k: int) -> Figure:
+    norms = _norms(k, 2 * k)
+    best = min(norms, key=norms.__getitem__)
+    figure, (ax,) = kit.answer_canvas("plot")
+    ax.plot(list(norms), list(norms.values()), color=kit.GREY, marker=".")
+    ax.scatter([answer, best], [norms[answer], norms[best]], 80, [kit.RED, kit.BLUE], zorder=3)
+    ax.set(xlabel="copies j", ylabel="‖ρ‖₃")
+    ax.locator_params("x", integer=True)
+    kit.key(figure, {}, {"yours": kit.RED, "the best": kit.BLUE})
+    return figure
 
 
-def _greedy(rooms: Rooms, y: list[float], U: int, budget: int) -> Coupling:
-    state = as_pair(rooms, y)
-    while True:
-        trial = replace(state, head=state.head.copy())
-        boost(trial, int(np.abs(state.electrical_flow().congestion).argmax()), U)
-        if trial.m > len(rooms) + budget or three_norm(trial) > 0.99 * three_norm(state):
-            return state
-        state = trial
-
-
-def _judge_greedy(answer: Any, rooms: Rooms, y: list[float], U: int, budget: int) -> str | None:
-    yours, right = as_pair(*answer), _greedy(rooms, y, U, budget)
-    added, wanted = yours.m - len(rooms), right.m - len(rooms)
-    if added > budget:
-        return f"You add {added} edges, and the budget is {budget}."
-    if added != wanted:
-        return f"You add {added} edges, but the rule adds {wanted}."
-    if yours.n != right.n:
-        return f"Your y has {yours.n} places for {right.n} vertices. Did a failed trial change it?"
-    if not (gamma := yours.norm(yours.violation)) <= WELL:
-        return f"Your pair has ‖γ‖₂ = {gamma:.2g}, so it is not well coupled."
-    if not math.isclose(three_norm(yours), three_norm(right), rel_tol=1e-6):
-        return f"You reach ‖ρ‖₃ = {three_norm(yours):.4f}, and the rule {three_norm(right):.4f}."
-    return None
-
-
-PATH_RESISTANCE = kit.Exercise(
-    lambda: [
-        (c, share * c, U)
-        for c in (1, 2, 5)
-        for share in (0.5, 0.3, 0.0, -0.3, 0.875)
-        for U in (c, 9)
-    ],
-    kit.expect(_path_resistance, 1e-9),
+PATH_RESISTANCE = kit.Exercise(_edges, _judge_resistance, draw_answer=_draw_resistance)
+BEST_COPIES = kit.Exercise(
+    lambda: [(k,) for k in range(2, 14)], _judge_copies, draw_answer=_draw_copies
 )
-BEST_COPIES = kit.Exercise(lambda: [(k,) for k in range(2, 14)], _judge_copies)
-BOOST_GREEDILY = kit.Exercise(_runs, _judge_greedy)

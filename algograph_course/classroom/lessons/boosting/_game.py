@@ -99,6 +99,6 @@ class _Rules(kit.Game):
             f"The edge that you doubled held a share x = {x:.3f} of the energy. R = {R:.3f}, and "
             f"δ = {delta:.3f}, which is {delta / deltas[0]:.1%} of the step with no boosts."
         )
-        return kit.Frame(
-            figure, caption, [kit.Invariant("R′/R − x/2", round(R / before - x / 2, 6), ">=", 1)]
-        )
+        growth, least = round(R / before, 6), round(1 + x / 2, 6)
+        lemma = kit.measure("R grows by a factor of at least 1 + x/2", growth, ">=", least)
+        return kit.Frame(figure, caption, [lemma])

@@ -1,6 +1,8 @@
 """What ``watch`` looks for in one boost, and in a run of them."""
 
 import math
+import numbers
+from collections.abc import Mapping
 from typing import Any
 
 import networkx as nx
@@ -10,11 +12,9 @@ from matplotlib.figure import Figure
 from algograph_core.graphs.families.parallel_paths import k_paths
 
 from .._shared import kit
-from .._shared.coupled_pairs import (
-    WELL,
-    capacities,
-)
+from .._shared.coupled_pairs import capacities, well_coupled
 from .._shared.coupling_networks import bridge, two_way
+from ._greedy import Greedy, place_faults, vertices_of
 from ._networks import Rooms, as_pair, coupled
 
 
@@ -60,45 +60,125 @@ def _draw_path(now: kit.Moment) -> Figure:
     return figure
 
 
-def _still_coupled(now: kit.Moment) -> list[kit.Invariant]:
-    y, old = now["y"], now.arguments[1]
-    state = as_pair({edge: x for edge, x in now["rooms"].items() if max(edge) < len(y)}, y)
-    moved = np.abs(np.subtract(y[: len(old)], old)).max()
-    return [
-        kit.Invariant("‖γ‖₂", round(state.norm(state.violation), 6), "<=", WELL),
-        kit.Invariant("furthest move of an old vertex", round(float(moved), 9), "==", 0),
-    ]
+def _still_coupled(rooms: Rooms, y: list[float], old: list[float]) -> list[kit.Invariant]:
+    state = as_pair({edge: x for edge, x in rooms.items() if max(edge) < len(y)}, y)
+    places = enumerate(zip(old, y, strict=False))
+    moved = (f"{v} went from {a:.3g} to {b:.3g}" for v, (a, b) in places if abs(a - b) > 1e-9)
+    return [well_coupled(state), kit.claim("No old vertex moves", moved, about=["y"])]
 
 
 def _same_edge(now: kit.Moment) -> list[kit.Invariant]:
-    rooms, _, v, w, _ = now.arguments
-    if not (path := _path(now)):
-        return _still_coupled(now)
-    lost = np.abs(np.min(list(path.values()), axis=0) - rooms[v, w]).max()
+    rooms, old, v, w, _ = now.arguments
+    least = np.min(list(_path(now).values()) or [rooms[v, w]], axis=0)
+    changed = (
+        f"it has {new:.3g} {way}, and the edge had {had:.3g}"
+        for way, new, had in zip(("ahead", "behind"), least, rooms[v, w], strict=True)
+        if abs(new - had) > 1e-9
+    )
     return [
-        *_still_coupled(now),
-        kit.Invariant("room lost or gained", round(float(lost), 9), "==", 0),
+        *_still_coupled(now["rooms"], now["y"], old),
+        kit.claim("The path has just the rooms that the edge had", changed, about=["rooms"]),
     ]
 
 
-def _draw_congestion(now: kit.Moment) -> Figure:
-    rooms, y, _, budget = now.arguments
-    first, rho = (
-        np.sort(np.abs(as_pair(*x).electrical_flow().congestion))[::-1]
-        for x in ((rooms, y), (now["rooms"], now["y"]))
+def _path_caption(now: kit.Moment) -> str:
+    y, laid = now["y"], len(_path(now))
+    if not now.before:
+        return "The edge from v to w is the most congested, and is to become a path."
+    if len(y) > len(now.before["y"]):
+        return f"The new vertex at its end is placed at {y[-1]:.3g}."
+    if not laid:
+        return "The old edge is taken out."
+    piece = {1: "The first copy", 2: "The second copy"}.get(laid, f"Edge {laid - 2} of the tail")
+    ahead, behind = map(kit.number, list(_path(now).values())[-1])
+    return f"{piece} is laid, with room {ahead} ahead and {behind} behind."
+
+
+def _has_answered(now: kit.Moment) -> bool:
+    two = isinstance(now.answer, tuple | list) and len(now.answer) == 2
+    return now.finished and two and isinstance(now.answer[0], Mapping)
+
+
+def _kept(now: kit.Moment) -> tuple[Rooms, list[float]]:
+    """Code that tries a boost in place returns an earlier copy, so the answer has the last word."""
+    rooms, y = now.answer if _has_answered(now) else (now["rooms"], now["y"])
+    return dict(rooms), list(y)
+
+
+def _greedy_invariants(now: kit.Moment) -> list[kit.Invariant]:
+    rooms, y = _kept(now)
+    rule, about = Greedy(rooms, *now.arguments), ["rooms"]
+    begins = now.settled and not now.rounds and not now.returning
+    other = [f"it has {len(rooms)} edges"] if begins and rooms != now.arguments[0] else []
+    found = [
+        kit.claim("It starts from the rooms that it is given", other, about=about),
+        kit.measure(
+            "The new edges keep to the budget", rule.yours.added, "<=", rule.budget, about=about
+        ),
+        kit.claim("y has one place for each vertex", place_faults(rooms, y)),
+        kit.claim("Each boost is of the most congested edge", rule.choice_faults(), about=about),
+        kit.claim("Each boost kept leaves at most 99% of ‖ρ‖₃", rule.gain_faults(), about=about),
+        *_still_coupled(rooms, y, now.arguments[1]),
+    ]
+    if now.finished:
+        misshapen = [] if _has_answered(now) else [f"it returns {kit.shown(now.answer, 40)}"]
+        found += [
+            kit.claim("It stops only at a trial that fails", rule.stop_faults(), about=about),
+            kit.claim("It returns the rooms, and then the embedding", misshapen),
+        ]
+    return found
+
+
+def _greedy_caption(now: kit.Moment) -> str:
+    rooms, y = _kept(now)
+    new = Greedy(rooms, *now.arguments).yours
+    if now.returning:
+        return "This call returns."
+    if not now.before:
+        return f"It starts from {len(rooms)} edges, with ‖ρ‖₃ = {new.norm:.4f}."
+    if rooms == (before := now.before["rooms"]):
+        return f"The embedding now has {len(y)} places."
+    if len(rooms) < len(before):
+        return f"It goes back to {len(rooms)} edges."
+    boosted = kit.listed(f"{v}–{w}" for v, w in before if (v, w) not in rooms)
+    share = new.norm / Greedy(before, *now.arguments).yours.norm
+    return (
+        f"A boost of {boosted} adds {kit.counted(len(rooms) - len(before), 'edge')}, and leaves "
+        f"‖ρ‖₃ = {new.norm:.4f}, which is {share:.1%} of what it was."
     )
-    figure, (ax,) = kit.canvas("plot", titles=["Congestion, largest first"], width=5, keyed=True)
-    ax.stairs(rho, color=kit.BLUE, fill=True)
-    ax.stairs(first, color=kit.RED, ls="--", lw=1.6)
-    ax.set(xlim=(-0.5, len(rooms) + budget), ylim=(0, 1.1 * first[0]), xlabel="edges", ylabel="|ρ|")
-    kit.key(figure, {"with the boosts": kit.BLUE, "without": (kit.RED, "--")})
+
+
+def _draw_congestion(now: kit.Moment) -> Figure:
+    given, (rooms, _) = now.arguments[0], _kept(now)
+    first, rho = (
+        np.sort(np.abs(as_pair(x, [0.0] * vertices_of(x)).electrical_flow().congestion))[::-1]
+        for x in (given, rooms)
+    )
+    titles = ["Congestion, largest first (dashed: at the start)", "What each boost gains"]
+    figure, (top, bottom) = kit.canvas(
+        ("plot", "plot"), titles=titles, width=5, height=5.4, keyed=True
+    )
+    top.stairs(rho, color=kit.BLUE, fill=True)
+    top.stairs(first, color=kit.INK, ls="--", lw=1.4)
+    top.set(ylim=(0, 1.1 * first[0]), xlabel="edges", ylabel="|ρ|")
+    kit.key(figure, {}, Greedy(rooms, *now.arguments).draw(bottom, now.finished))
     return figure
+
+
+def _read_rooms(value: Any, _: kit.Moment) -> Rooms:
+    return {(v, w): (ahead, behind) for (v, w), (ahead, behind) in value.items()}
+
+
+def _read_places(value: Any, now: kit.Moment) -> list[float] | None:
+    whole = isinstance(value, list | tuple | np.ndarray) and len(value) >= len(now.arguments[1])
+    return list(value) if whole and all(isinstance(x, numbers.Real) for x in value) else None
 
 
 PATH = kit.Lens(
     ("rooms", "y"),
     draw=_draw_path,
     invariants=_same_edge,
+    caption=_path_caption,
     graphs={"The bridge": bridge()},
     arguments=_one_edge,
     poster=0.97,
@@ -107,9 +187,15 @@ PATH = kit.Lens(
 GREEDY = kit.Lens(
     ("rooms", "y"),
     draw=_draw_congestion,
-    invariants=_still_coupled,
+    invariants=_greedy_invariants,
+    caption=_greedy_caption,
     graphs={"Ten paths": k_paths(10)},
     arguments=lambda G: (*coupled(G, 1), capacities(two_way(G)).max().item(), 20),
     poster=1,
-    whole=("boost", "congestion", "norm"),
+    whole=("boost", "congestion", "norm", "slope"),
+    roles={
+        "rooms": kit.Role("the rooms that were last kept", _read_rooms),
+        "y": kit.Role("the embedding that was last kept", _read_places),
+    },
+    returns=True,
 )

@@ -13,6 +13,7 @@ from algograph_core.graphs.network import index_network
 from algograph_core.run import Run
 
 from .._shared import kit
+from .._shared.coupled_pairs import well_coupled
 from .._shared.coupling_networks import bridge
 
 
@@ -80,7 +81,7 @@ def _boost_frame(e: int, steps: int) -> kit.Frame:
         else "An empty edge has no tension, so its two copies climb nowhere and need no tail."
     )
     invariants = [
-        kit.Invariant("‖γ‖₂", state.norm(state.violation), "<=", 1 / 100),
-        kit.Invariant("resistance, after / before", growth, ">=", 2),
+        well_coupled(state),
+        kit.measure("The edge's resistance grows by a factor of at least 2", growth, ">=", 2),
     ]
     return kit.Frame(figure, caption, invariants)

@@ -1,13 +1,9 @@
 """Notebook 13, coupling. Start at ``_game.py``; ``_lenses.py`` watches the plain code."""
 
 from .._shared.coupling_networks import bridge, ladder, side_by_side, trap
+from ._bold_path import BOLD_PATH
 from ._central_path import path_widget
-from ._exercises import (
-    BEST_SLICE,
-    BOLD_PATH,
-    FIX,
-    VIOLATION,
-)
+from ._exercises import BEST_SLICE, FIX, VIOLATION
 from ._game import your_move
 from ._lenses import BOLD, PAIR
 from ._pictures import (

@@ -66,11 +66,9 @@ def _frame(F: float, curve: FloatArray) -> kit.Frame:
         f"The central flow of value {F:g} puts {state.flow[0]:.2f} on s–a and "
         f"{state.flow[1]:.2f} on s–b. Its slopes place t at {sa + at:.2f}."
     )
-    return kit.Frame(
-        figure,
-        caption,
-        [kit.Invariant("Φ(s–a) + Φ(a–b) − Φ(s–b)", round(sa + ab - sb, 6) + 0, "==", 0)],
-    )
+    total = round(sa + ab - sb, 6) + 0
+    central = kit.measure("The slopes add up to zero round the cycle s, a, b", total, "==", 0)
+    return kit.Frame(figure, caption, [central])
 
 
 def _contour(height: float) -> FloatArray:

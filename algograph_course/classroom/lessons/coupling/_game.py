@@ -148,7 +148,7 @@ class _Rules(kit.Game):
         draw_pair(left, self.layout, now, **pile_looks(state.piles))
         draw_embedding(right, self.layout, now)
         kit.key(figure, LINE_KEY, {"has a pile": kit.PALE_BLUE})
-        checks, D = invariants(now), distance(now)
+        checks, D = invariants(now, self.layout.labels), distance(now)
         if state.piles.any() or not all(check.holds for check in checks):
             verdict = "This is not a well-coupled flow, so the lemma does not apply."
         elif now.most_left < 1:

@@ -1,20 +1,25 @@
 """The flow, the vertices on their line, and the parts of a fixing step."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.figure import Figure
 
 from algograph_core._types import FloatArray
 from algograph_core.flow.electrical.coupling import Coupling
 from algograph_core.flow.maximum import maximum_flow
 
 from .._shared import kit
-from .._shared.coupled_pairs import WELL, distance, pair, value
+from .._shared.coupled_pairs import NO_PILE, WELL, distance, pair, piles, value
 from .._shared.coupling_networks import bridge
 from .._shared.line_picture import draw_line
+
+_FAR = 1e6  # wrong code may run off to infinity, which cannot be drawn
+_MOST_LABELLED = 20
 
 LINE_KEY: dict[str, Any] = {
     "γ ≤ 1/100": kit.GREY,
@@ -47,11 +52,52 @@ def draw_embedding(ax: Axes, layout: kit.Layout, state: Coupling, **looks: Any) 
     ax.axvline(2 * state.m, color=kit.GREEN, ls=":", lw=2, zorder=1)
 
 
-def pile_looks(left: FloatArray, least: float = 1e-7) -> dict[str, Any]:
+def pile_looks(left: FloatArray, least: float = 1e-7, fill: str = kit.PALE_BLUE) -> dict[str, Any]:
     """Shade and label the vertices that are out of balance."""
     piled = np.flatnonzero(np.abs(left) > least).tolist()
     notes = {v: ("+" if left[v] > 0 else "") + kit.number(float(f"{left[v]:.2g}")) for v in piled}
-    return {"fill": dict.fromkeys(piled, kit.PALE_BLUE), "notes": notes}
+    return {"fill": dict.fromkeys(piled, fill), "notes": notes}
+
+
+def pair_figure(
+    G: nx.Graph,
+    layout: kit.Layout,
+    f: Any,
+    y: Any,
+    title: str = "Flow / capacity",
+    shares: tuple[float, float] | None = None,
+    in_trial: Sequence[int] = (),
+) -> Figure:
+    """A pair that may be wrong.
+
+    The ``shares`` of a wrong step and of the rule's take the place of the line. ``in_trial`` are
+    the edges that a trial overloaded on the way here.
+    """
+    state = pair(G, *(np.nan_to_num(np.clip(x, -_FAR, _FAR)) for x in (f, y)))
+    below = "The step, in % of the tightest room" if shares else "The vertices on their line"
+    figure, (top, bottom) = kit.canvas(
+        ("blank", "plot"), titles=[title, below], width=5, height=5.4, keyed=True
+    )
+    over = [edge for edge, room in zip(layout.edges, state.room, strict=True) if room <= 0]
+    looks = pile_looks(piles(state), NO_PILE, kit.RED)
+    wrong: dict[str, Any] = {"overloaded": kit.RED} if over else {}
+    wrong |= {"a trial overloads": kit.RED} if in_trial else {}
+    red = dict.fromkeys([*over, *(layout.edges[e] for e in in_trial)], kit.RED)
+    if state.m > _MOST_LABELLED:
+        named = {state.s, state.t, *looks["fill"], *(v for edge in red for v in edge)}
+        layout = replace(layout, labels=[x if v in named else "" for v, x in enumerate(G)])
+        looks |= {"edge_labels": None, "width": [3.5 if e in red else 1.3 for e in layout.edges]}
+    draw_pair(top, layout, state, fit="stretch", colour=red, **looks)
+    if shares:
+        bottom.bar([0, 1], np.multiply(shares, 100), 0.5, color=[kit.RED, kit.BLUE])
+        bottom.set_xticks([0, 1], ["yours", "the rule's"])
+        bottom.set(yticks=[0, 22.5, 45, 90], ylim=(0, 105))
+        kit.key(figure, {"flow": kit.BLUE} | wrong)
+    else:
+        draw_embedding(bottom, layout, state)
+        lines = {k: x for k, x in LINE_KEY.items() if x != kit.GREY} if wrong else LINE_KEY
+        kit.key(figure, wrong | lines, {"pile": kit.RED} if looks["fill"] else {})
+    return figure
 
 
 def overload_picture() -> kit.Picture:

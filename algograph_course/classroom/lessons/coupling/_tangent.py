@@ -63,12 +63,7 @@ def _tangent_frame(step: float) -> kit.Frame:
         f"away: γ = {before:.2g}. Changing the flow by θ = −{-theta:.2g} comes back "
         f"almost to the curve: γ = {state.violation[0]:.2g}."
     )
-    return kit.Frame(
-        figure,
-        caption,
-        [
-            kit.Invariant(
-                "γ after correcting / (γ before)²", state.violation[0] / before**2, "<=", 1
-            )
-        ],
+    squared = kit.measure(
+        "The correction leaves at most the square of γ", state.violation[0], "<=", before**2
     )
+    return kit.Frame(figure, caption, [squared])

@@ -1,9 +1,11 @@
 """Notebook 15c, long steps. Start at ``_game.py``; ``_lenses.py`` watches the plain code."""
 
 from .._shared.coupling_networks import bridge
-from ._exercises import BOUND, CENTRAL_PAIR, ONE_WAY_FLOW
+from ._exercises import BOUND, CENTRAL_PAIR
 from ._game import your_move
-from ._lenses import ONE_WAY, STEPS
+from ._lenses import STEPS
+from ._one_way import ONE_WAY_FLOW
+from ._one_way_lens import ONE_WAY
 from ._pictures import bend_picture
 
 __all__ = [

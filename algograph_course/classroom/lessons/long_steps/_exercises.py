@@ -1,74 +1,90 @@
-"""The cases and judges of the lecture's exercises."""
+"""The cases and judges of the exercises on the bound and on the central pair."""
 
 import math
 from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from algograph_core._types import FloatArray
-from algograph_core.flow.maximum import maximum_flow
 from algograph_core.graphs.families.generators import grid_network
 
 from .._shared import kit
-from .._shared.coupled_pairs import (
-    capacities,
-    distance,
-    pair,
-    piles,
-)
+from .._shared.coupled_pairs import capacities, distance, overloads, pair, piled, piles
 from .._shared.coupling_networks import bridge, ladder
+from .._shared.line_picture import draw_line
+
+_CENTRAL = 1e-4  # the ‖γ‖₂ that is allowed: products within 10⁻⁶ of μ leave far less
 
 
-def one_way(G: nx.Graph) -> nx.Graph:
-    """Each edge pointing from its earlier vertex to its later one."""
-    H = nx.DiGraph()
-    H.add_nodes_from(G.nodes(data=True))
-    H.add_edges_from(G.edges(data=True))
-    return H
-
-
-def _networks() -> list[nx.Graph]:
+def networks() -> list[nx.Graph]:
     grids = [grid_network(rows, 3, seed=seed) for rows in (1, 2, 3, 4) for seed in range(3)]
     return [bridge(), ladder(), *grids]
 
 
 def _embeddings() -> list[tuple[nx.Graph, FloatArray]]:
     rng = np.random.default_rng(0)
-    return [(G, np.r_[0, rng.integers(0, 5, len(G) - 2) / 4, 1]) for G in _networks()]
+    return [(G, np.r_[0, rng.integers(0, 5, len(G) - 2) / 4, 1]) for G in networks()]
 
 
-def _bound(G: nx.Graph, y: FloatArray) -> float:
-    return float(capacities(G) @ np.abs(pair(G, y=y).stretch))
+def _judge_bound(answer: Any, G: nx.Graph, y: FloatArray) -> str | None:
+    c, stretch = capacities(G), pair(G, y=y).stretch
+    if not (complaint := kit.expect(lambda: float(c @ np.abs(stretch)), 1e-9)(answer)):
+        return None
+    slips = {
+        "A stretch is negative here, and no price may be.": c @ stretch,
+        "An edge with a negative stretch has a price too, behind.": c @ np.maximum(stretch, 0),
+        "Each price is multiplied by its room, which is c.": np.abs(stretch).sum(),
+        "Only one of an edge's two prices need be above 0.": 2 * c @ np.abs(stretch),
+    }
+    slip = next((words for words, x in slips.items() if math.isclose(answer, x)), "")
+    return f"{complaint} {slip}".strip()
+
+
+def _draw_bound(_: Any, G: nx.Graph, y: FloatArray) -> Figure:
+    c, stretch = capacities(G), pair(G, y=y).stretch
+    titles = ["Each edge gives capacity × price"]
+    figure, (ax,) = kit.canvas("plot", titles=titles, width=5, height=3.4, keyed=True)
+    terms = [f"{most:g} × {abs(x):g}" for most, x in zip(c, stretch, strict=True)]
+    colours = np.where(stretch < 0, kit.ORANGE, kit.BLUE).tolist()
+    draw_line(ax, kit.lay_out(G), y, 1, colour=colours, edge_labels=terms, arrow=1)
+    kit.key(figure, {"priced ahead": kit.BLUE, "priced behind": kit.ORANGE})
+    return figure
 
 
 def _judge_centre(answer: Any, G: nx.Graph, mu: float) -> str | None:
     f, y = answer
     state = pair(G, f, y)
-    if not state.feasible or not np.abs(piles(state)).max() < 1e-6:
-        return "Your f is not a flow strictly within the capacities."
-    if not math.isclose(distance(state), 1 / mu, rel_tol=1e-4):
-        return f"Your embedding has D = {distance(state):.4g}, but 1/μ is {1 / mu:.4g}."
-    if not (gamma := state.norm(state.violation)) <= 1e-4:
-        return f"Your pair has ‖γ‖₂ = {gamma:.2g}, so it is not yet on the central path."
-    return None
+    if over := next(overloads(state, list(G)), None):
+        return f"Your f is not strictly within the capacities: {over}."
+    if pile := next(piled(piles(state), list(G)), None):
+        return f"Your f is not a flow: {pile}."
+    if not math.isclose(D := distance(state), 1 / mu, rel_tol=1e-4):
+        advice = " The line is still shrunk." if math.isclose(D, 1) else ""
+        return f"Your embedding has D = {D:.4g}, but 1/μ is {1 / mu:.4g}.{advice}"
+    if (gamma := state.norm(state.violation)) <= _CENTRAL:
+        return None
+    if state.norm(pair(G, np.negative(f), y).violation) <= _CENTRAL:
+        return "Your f runs from t to s. The room ahead is c − f, and the room behind c + f."
+    return f"Your pair has ‖γ‖₂ = {gamma:.2g}, so it is not on the central path."
 
 
-def _judge_flow(answer: Any, G: nx.Graph) -> str | None:
-    state, c = pair(G, np.reshape(answer, G.size())), capacities(G)
-    for (v, w), x, most in zip(G.edges, state.flow, c, strict=True):
-        if not -1e-9 <= x <= most + 1e-9:
-            return f"Your flow puts {x:.3g} on the arc {v}→{w}, whose capacity is {most:g}."
-    if not (pile := np.abs(piles(state)).max()) <= 1e-6:
-        return f"Your answer is not a flow: it leaves a pile of {pile:.2g}."
-    s, *_, t = G
-    if not (reached := state.inflow(state.flow)[-1]) > (best := maximum_flow(G, s, t).value) - 1:
-        return f"Your flow has value {reached:.3g}, but {best} can get through."
-    return None
+def _draw_centre(answer: Any, G: nx.Graph, mu: float) -> Figure:
+    state, layout, (s, *_, t) = pair(G, *answer), kit.lay_out(G), G
+    figure, (top, bottom) = kit.canvas(
+        ("blank", "plot"), titles=["Your f", "Your y"], width=5, height=5.4, keyed=True
+    )
+    amounts, limits = (dict(zip(G.edges, x, strict=True)) for x in (state.flow, capacities(G)))
+    _, piles_key = kit.draw_amounts(top, layout, amounts, limits, ends=(s, t), slack=1e-6)
+    colours = np.where(state.violation > _CENTRAL / state.m, kit.RED, kit.GREY).tolist()
+    draw_line(bottom, layout, state.y, max(1 / mu, state.y.max()), colour=colours)
+    bottom.axvline(1 / mu, color=kit.GREEN, ls=":", lw=2, zorder=1)
+    kit.key(figure, {"Δ ≠ Φ": kit.RED, "1/μ": (kit.GREEN, ":")}, piles_key)
+    return figure
 
 
-BOUND = kit.Exercise(_embeddings, kit.expect(_bound, 1e-9))
+BOUND = kit.Exercise(_embeddings, _judge_bound, draw_answer=_draw_bound)
 CENTRAL_PAIR = kit.Exercise(
-    lambda: [(G, mu) for G in _networks() for mu in (2, 0.1)], _judge_centre
+    lambda: [(G, mu) for G in networks() for mu in (2, 0.1, 100)], _judge_centre, None, _draw_centre
 )
-ONE_WAY_FLOW = kit.Exercise(lambda: [(one_way(G),) for G in _networks()], _judge_flow)

@@ -89,5 +89,5 @@ class _Rules(kit.Game):
             f"{point.value * self.unit:.3f}, and at most Σ ûz = {products.sum():.2g} is missing."
         )
         slip = round(float(np.abs(point.slip).max()), 6)
-        checks = [kit.Invariant("largest |Δ − z⁺ + z⁻|", slip, "==", 0)]
+        checks = [kit.measure("Each edge's prices differ by its stretch", slip, "==", 0)]
         return kit.Frame(figure, caption + (" You win." if products.sum() < CLOSE else ""), checks)

@@ -1,70 +1,76 @@
 """What ``watch`` looks for in long steps: the rooms u, the embedding y and the prices z."""
 
-from dataclasses import replace
-from typing import Any
+from collections.abc import Iterator
 
 import networkx as nx
 import numpy as np
 from matplotlib.figure import Figure
 
-from algograph_core.errors import InputError
+from algograph_core._types import BoolArray, FloatArray
 
 from .._shared import kit
-from .._shared.coupled_pairs import (
-    capacities,
-)
+from .._shared.coupled_pairs import capacities, pair, value
 from .._shared.coupling_networks import bridge, ladder, two_way
 from .._shared.line_picture import draw_line
-from ._exercises import one_way
 from ._pictures import KEY, decades, draw_products
 
 
-def _arrays(now: kit.Moment) -> tuple[Any, ...]:
-    return tuple(np.asarray(now[name], float) for name in "uyz")
+def edge_name(G: nx.Graph, e: int) -> str:
+    v, w = list(G.edges)[e]
+    return f"{v}{'→' if G.is_directed() else '–'}{w}"
+
+
+def slips(G: nx.Graph, y: FloatArray, z: FloatArray) -> BoolArray:
+    """Which edges' prices do not differ by their stretch."""
+    return ~(np.abs(pair(G, y=y).stretch - z[0] + z[1]) < 1e-6)
+
+
+def _not_positive(G: nx.Graph, rows: FloatArray) -> Iterator[str]:
+    for way, e in np.argwhere(~(rows > 0)):
+        yield f"{edge_name(G, e)} has {rows[way, e]:.3g} {('ahead', 'behind')[way]}"
+
+
+def inside(G: nx.Graph, u: FloatArray, y: FloatArray, z: FloatArray) -> list[kit.Invariant]:
+    stretch = pair(G, y=y).stretch
+    off = (
+        f"on {edge_name(G, e)} they differ by {z[0, e] - z[1, e]:.4g}, not {stretch[e]:.4g}"
+        for e in np.flatnonzero(slips(G, y, z)).tolist()
+    )
+    return [
+        kit.claim("Every room is positive", _not_positive(G, u), about=["u"]),
+        kit.claim("Every price is positive", _not_positive(G, z), about=["z"]),
+        kit.claim("Each edge's prices differ by its stretch", off, about=["y", "z"]),
+    ]
 
 
 def _draw(now: kit.Moment) -> Figure:
-    u, y, z = _arrays(now)
+    u, y, z = (now[name] for name in "uyz")
     titles = ["The vertices on their line", "The products ûz"]
     figure, (top, bottom) = kit.canvas(
         ("plot", "plot"), titles=titles, width=5, height=5.6, keyed=True
     )
-    draw_line(top, now.layout, y, 1)
+    wrong = slips(now.graph, y, z) | (u * z <= 0).any(axis=0)
+    draw_line(top, now.layout, y, 1, colour=np.where(wrong, kit.RED, kit.GREY).tolist())
     draw_products(bottom, now.layout, u * z, decades(np.tile(capacities(now.graph), 2)))
-    kit.key(figure, {"mean": (kit.INK, "--")}, KEY)
+    kit.key(figure, {"mean": (kit.INK, "--")} | ({"wrong": kit.RED} if wrong.any() else {}), KEY)
     return figure
 
 
-def _inside(now: kit.Moment) -> list[kit.Invariant]:
-    u, y, z = _arrays(now)
-    tail, head = np.transpose(now.layout.edges)
-    slip = np.abs(y[head] - y[tail] - z[0] + z[1]).max()
-    return [
-        kit.Invariant("smallest room", float(f"{u.min():.3g}"), ">", 0),
-        kit.Invariant("smallest price", float(f"{z.min():.3g}"), ">", 0),
-        kit.Invariant("largest |Δ − z⁺ + z⁻|", round(float(slip), 6), "==", 0),
-    ]
-
-
 def _caption(now: kit.Moment) -> str:
-    u, _, z = _arrays(now)
-    return f"The products add up to {(u * z).sum():.2g}."
-
-
-def _one_way(G: nx.Graph) -> tuple[nx.Graph]:
-    if not G.is_directed():
-        raise InputError("This exercise is about directed graphs.")
-    return (G,)
+    u, total = now["u"], (now["u"] * now["z"]).sum()
+    if not now.before:
+        return f"Nothing flows yet, and the products add up to {total:.2g}."
+    reached = value(pair(now.graph, (u[1] - u[0]) / 2))
+    return f"A Newton step brings the value to {reached:.3f}. The products add up to {total:.2g}."
 
 
 STEPS = kit.Lens(
     ("u", "y", "z"),
     draw=_draw,
-    invariants=_inside,
+    invariants=lambda now: inside(now.graph, now["u"], now["y"], now["z"]),
     caption=_caption,
     graphs={"The bridge": bridge(), "A ladder": ladder()},
     arguments=lambda G: (two_way(G),),
     poster=0.4,
-    whole=("start", "newton", "reach", "mehrotra"),
+    whole=("arrays", "start", "newton", "reach", "mehrotra"),
 )
-ONE_WAY = replace(STEPS, graphs={"A one-way ladder": one_way(ladder())}, arguments=_one_way)

@@ -31,10 +31,11 @@ def draw_products(ax: Axes, layout: kit.Layout, products: FloatArray, powers: ra
     names = [f"{layout.labels[v]}–{layout.labels[w]}" for v, w in layout.edges]
     named = m <= 8 and max(map(len, names)) <= 5
     ax.set_xticks(range(m * named), names * named, parse_math=False)
-    heights = np.log10(np.maximum(products, 10.0 ** (powers[0] - 0.5)))
+    lowest, highest = 10.0 ** (powers[0] - 0.5), 10.0 ** (powers[-1] + 0.5)
+    heights = np.log10(np.clip(products, lowest, highest))
     for row, shift, (colour, marker) in zip(heights, (-0.12, 0.12), KEY.values(), strict=True):
         ax.scatter(np.arange(m) + shift, row, 55, colour, marker=marker, zorder=3)
-    mean = max(products.mean(), 10.0 ** (powers[0] - 0.5))
+    mean = np.clip(products.mean(), lowest, highest)
     ax.axhline(math.log10(mean), color=kit.INK, ls="--", lw=1.2)
 
 

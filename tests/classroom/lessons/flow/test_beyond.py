@@ -57,6 +57,16 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
     assert check(altered(getattr(lecture("15"), name), old, new), exercise).status == "failed"
 
 
+def test_watch_stops_when_a_path_takes_its_largest_amount():
+    greedy = altered(lecture("15").directed_flow, "min(", "max(")
+    assert "more than an arc has left” fails" in watch(greedy, lens=lesson.PEELING).frame().caption
+
+
+def test_a_graph_that_is_no_rota_is_refused():
+    with pytest.raises(InputError, match="bipartite"):
+        watch(lecture("15").fill_rota, nx.cycle_graph(3), lens=lesson.ROTA)
+
+
 def test_the_source_cannot_cross_the_cut():
     with pytest.raises(IllegalMove, match="source on one side"):
         lesson.your_move().play(Move("vertex", 0))

@@ -49,13 +49,13 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
 @pytest.mark.parametrize(
     ("old", "new", "broken"),
     [
-        ("if phi:", "if False:", "‖γ‖₂"),
-        ("math.ceil(2 * U / min(edge))", "1", "room lost or gained"),
+        ("if phi:", "if False:", "The pair is well coupled, as measured by ‖γ‖₂"),
+        ("math.ceil(2 * U / min(edge))", "1", "The path has just the rooms that the edge had"),
     ],
 )
 def test_watch_finds_what_the_lecture_says_will_break(old, new, broken):
     widget = watch(altered(lecture("15b").boost, old, new), lens=lesson.PATH)
-    assert f"“{broken}” broke" in widget.frame().caption
+    assert f"“{broken}” fails" in widget.frame().caption
 
 
 def test_the_boosts_run_out_on_the_students_own_graph():

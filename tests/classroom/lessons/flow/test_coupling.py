@@ -75,7 +75,7 @@ def test_weighting_the_violation_by_the_room_ahead_fails():
         ("newton_fix", lesson.FIX, "y + z", "y", "‖γ‖₂"),
         ("newton_fix", lesson.FIX, "B @ y - slope(c, f)", "slope(c, f) - B @ y", "‖γ‖₂"),
         ("bold_path", lesson.BOLD_PATH, "restore(B, c, *trial)", "trial", "‖γ‖₂"),
-        ("bold_path", lesson.BOLD_PATH, "0.9 /", "0.2 /", "bolder"),
+        ("bold_path", lesson.BOLD_PATH, "0.9 /", "0.2 /", "not 90%"),
         ("bold_path", lesson.BOLD_PATH, "<= 2 * len(c)", "<= 1", "not past"),
     ],
 )
@@ -85,7 +85,22 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new, complaint):
 
 def test_watch_stops_when_the_fix_is_left_out():
     drifting = altered(lecture("13").follow_path, "f, y = fix(B, c, f, y)", "pass")
-    assert "“‖γ‖₂” broke" in watch(drifting, lens=lesson.PAIR).frame().caption
+    caption = watch(drifting, lens=lesson.PAIR).frame().caption
+    assert "well coupled, as measured by ‖γ‖₂” fails in round 1" in caption
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "broken"),
+    [
+        ("fix", "f + theta + back, y + shift", "f + theta, y", "No vertex has a pile"),
+        ("augment", "5 *", "2 *", "The pair is well coupled, as measured by ‖γ‖₂"),
+    ],
+)
+def test_watch_finds_what_the_lecture_says_will_break(monkeypatch, name, old, new, broken):
+    ours = lecture("13")
+    monkeypatch.setitem(ours.follow_path.__globals__, name, altered(getattr(ours, name), old, new))
+    last = watch(ours.follow_path, lens=lesson.PAIR).scene.trace[-1]
+    assert [x.name for x in last.invariants if not x.holds] == [broken]
 
 
 @pytest.mark.parametrize(

@@ -40,7 +40,7 @@ def test_an_altered_solution_is_rejected(name, exercise, old, new):
 
 def test_watch_stops_when_the_vertices_leave_the_prices_behind():
     wrong = altered(lecture("15c").long_steps, "y + b * dy", "y + a * dy")
-    assert "z⁻|” broke" in watch(wrong, lens=lesson.STEPS).frame().caption
+    assert "differ by its stretch” fails" in watch(wrong, lens=lesson.STEPS).frame().caption
 
 
 def test_the_button_is_the_lectures_rule_and_stops_at_the_end():
