@@ -62,13 +62,15 @@ class _Slice:
             self.walk(helper.lines, wanted | _parameters(helper), last_counts=True)
 
     def _cuts_short(self, done: Executed, wanted: set[str]) -> bool:
-        """Whether this is a test that can skip the rest of a loop that changes what is wanted."""
+        """Whether this is a test that can skip code that changes what is wanted."""
         statement, statements = done.statement, done.call.source.statements
         if not statement or not statement.jumps:
             return False
-        return any(
-            statements[at].is_loop and statements[at].guards & wanted for at in statement.within
-        )
+        if loops := [statements[at] for at in statement.within if statements[at].is_loop]:
+            return any(loop.guards & wanted for loop in loops)
+        # Outside any loop, a test that jumps is an early return.
+        later = (s for at, s in statements.items() if at > done.at)
+        return not statement.is_loop and any(s.writes & wanted for s in later)
 
 
 def _written_by_closures(done: Executed) -> set[str]:

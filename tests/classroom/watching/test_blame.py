@@ -35,6 +35,17 @@ def test_a_test_that_skipped_the_update_is_marked():
     assert marked(watch(pour, 4, lens=JARS)) == [3, 4, 5]
 
 
+def test_an_early_return_that_was_not_taken_is_marked():
+    def pour(water):
+        jars = [water, 0]
+        if water > 6:
+            return jars
+        jars[0] -= 2
+        return jars
+
+    assert 3 in marked(watch(pour, 6, lens=JARS))
+
+
 def test_what_was_prepared_before_the_loop_may_be_to_blame():
     def pour(water):
         jars = [water, 0]
@@ -43,6 +54,22 @@ def test_what_was_prepared_before_the_loop_may_be_to_blame():
             jars = [jars[0] - 2, jars[1] + ladle]
 
     assert marked(watch(pour, 6, lens=JARS)) == [3, 4, 5]
+
+
+def test_where_an_update_is_missing_the_round_is_marked():
+    def count(water):
+        jars, total = [water, 0], 0
+        for _ in range(2):
+            total += 1
+        return jars
+
+    def moves(now):
+        still = now.rounds and now["jars"][1] == 0
+        return [claim("Each round pours", ["nothing"] if still else [], about=["jars"])]
+
+    widget = watch(count, 4, lens=Lens(["jars", "total"], invariants=moves))
+    assert "This round did not change jars." in last(widget)["caption"]
+    assert marked(widget) == [3, 4]
 
 
 def amount(jars):
