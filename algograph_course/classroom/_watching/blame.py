@@ -10,6 +10,8 @@ from collections.abc import Collection
 from algograph_course.classroom._watching.source import Line
 from algograph_course.classroom._watching.tracer import Call, Executed
 
+_MOST_FOLLOWED = 200  # calls; following an endless recursion to its end would overflow our stack
+
 
 def suspects(
     fault: Executed, wanted: Collection[str], vouched: Collection[str], since: int, ran: bool
@@ -23,7 +25,7 @@ def suspects(
     while True:
         names = found.walk(lines, names, ran)
         if not call.caller or call.lines[0].time <= since or not names & _parameters(call):
-            return found.lines
+            return found.lines or _round(fault, since)
         # What the call was given may have been wrong already.
         names = (names & found.vouched) - _parameters(call)
         lines, ran = _until(call.caller), True
@@ -45,7 +47,7 @@ class _Slice:
             recent = done.time > self._since
             if not recent:
                 wanted = wanted - self.vouched
-            changes = (statement.writes | done.changed | _written_by_closures(done)) & wanted
+            changes = (done.writes | done.changed | _written_by_closures(done)) & wanted
             decides = recent and (statement.guards & wanted or self._cuts_short(done, wanted))
             if changes or decides or done.at in heads or (last_counts and done is lines[-1]):
                 self.lines.update((done.call.code, n) for n in range(done.at, statement.last + 1))
@@ -57,6 +59,8 @@ class _Slice:
 
     def _follow(self, helper: Call, wanted: set[str]) -> None:
         """A helper may be wrong in what it returns, or in what it does to its arguments."""
+        if len(self._followed) >= _MOST_FOLLOWED:
+            return
         if helper not in self._followed and helper.lines[-1].time > self._since:
             self._followed.add(helper)
             self.walk(helper.lines, wanted | _parameters(helper), last_counts=True)
@@ -81,6 +85,11 @@ def _written_by_closures(done: Executed) -> set[str]:
         for statement in helper.source.statements.values()
         for name in statement.writes.intersection(helper.code.co_freevars)
     }
+
+
+def _round(fault: Executed, since: int) -> set[Line]:
+    """If no line touched what is wanted, a step is missing from somewhere among those that ran."""
+    return {done.line for done in _until(fault) if done.time > since and done.statement}
 
 
 def _until(last: Executed) -> list[Executed]:

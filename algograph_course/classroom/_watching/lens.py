@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Literal
 
 import networkx as nx
+import numpy as np
 from matplotlib.figure import Figure
 
 from algograph_core.trace import Invariant
@@ -180,6 +181,7 @@ def read_as(role: Role, value: Any, case: Case) -> Any:
 def looked(look: Callable[[Moment], Any] | None, now: Moment) -> tuple[Any, str]:
     """What a lens makes of variables that may be half built, and the error if it makes nothing."""
     try:
-        return look(now) if look else None, ""
+        with np.errstate(all="ignore"):
+            return look(now) if look else None, ""
     except Exception as error:
         return None, f"{type(error).__name__}: {error}"

@@ -76,6 +76,7 @@ class Source:
         if (old := self.statements.setdefault(node.lineno, new)) is not new:  # they share a line
             old.reads |= new.reads
             old.writes |= new.writes
+            old.replaces |= new.replaces
         for head in within:
             self.statements[head].guards |= new.writes
             self.statements[head].jumps |= isinstance(node, _JUMPS)

@@ -11,6 +11,7 @@ import ast
 import copy
 import inspect
 import io
+import numbers
 import pickle
 import sys
 import time
@@ -33,6 +34,7 @@ from algograph_course.classroom.exercises._attempt import (
 )
 from algograph_course.classroom.exercises._values import shown
 
+_IMMUTABLE = numbers.Number | str
 _MOST_CHANGES = 3000
 _RECORDING_SECONDS = 2.0
 _SURVEY_SHARE = 0.25  # of both limits: enough to see a few rounds
@@ -64,6 +66,7 @@ class Executed:
     state: int  # a digest of the watched variables then
     changed: set[str] = field(default_factory=set)  # under the student's names
     calls: list[Call] = field(default_factory=list)
+    writes: set[str] = field(default_factory=set)  # what it may have changed
 
     @property
     def line(self) -> Line:
@@ -144,7 +147,7 @@ class Tracer:
             return None  # a comprehension or a lambda is part of its line
         caller: FrameType | None = frame
         while self._stack and caller and caller is not self._stack[-1][0]:
-            if caller.f_code.co_name in self._trusted:
+            if caller.f_code.co_qualname in self._trusted:  # not a nested namesake
                 return None
             caller = caller.f_back
         self._enter(frame)
@@ -164,7 +167,7 @@ class Tracer:
             parameters = code.co_varnames[: code.co_argcount]
             call.arguments = tuple(_copy(frame.f_locals.get(name)) for name in parameters)
         self._stack.append((frame, call))
-        self._begin(call, call.source.start_of(frame.f_lineno))
+        self._begin(frame, call, call.source.start_of(frame.f_lineno))
         self._look()
 
     def _stepped(self, frame: FrameType, event: str, value: Any) -> Any:
@@ -184,17 +187,20 @@ class Tracer:
         elif (at := call.source.start_of(frame.f_lineno)) != call.lines[-1].at:
             self._look()
             self._unwinding = False
-            self._begin(call, at)
+            self._begin(frame, call, at)
             self._come_round(frame, call)
             if len(self.changes) >= self._most or time.thread_time() > self._deadline:
                 self._give_up()
         return self._stepped
 
-    def _begin(self, call: Call, at: int) -> None:
+    def _begin(self, frame: FrameType, call: Call, at: int) -> None:
         self._time += 1
         state = hash(tuple(self._prints.items()))
         self.last = Executed(call, at, self._time, len(self.changes), state)
         call.lines.append(self.last)
+        if statement := self.last.statement:  # a call cannot change a number that it is passed
+            fixed = {x for x in statement.writes if isinstance(frame.f_locals.get(x), _IMMUTABLE)}
+            self.last.writes = statement.replaces | (statement.writes - fixed)
 
     def _leave(self, frame: FrameType, answer: Any) -> None:
         returns = self._is_own(frame) and not self._unwinding

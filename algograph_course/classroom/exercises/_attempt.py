@@ -8,10 +8,13 @@ import time
 import traceback
 from collections import Counter
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import islice
 from types import FrameType
 from typing import Any
+
+import numpy as np
 
 SECONDS = 3.0
 _TICK = 0.1
@@ -52,14 +55,15 @@ def attempt(
     watchdog, printed = _Watchdog(sys._getframe(), seconds), _Printed()
     trace, profile, stdout = sys.gettrace(), sys.getprofile(), sys.stdout
     try:
-        try:
-            watchdog.start()
-            sys.stdout = printed
-            if calls is not None:
-                sys.setprofile(count)
-            answer = _listed(call())
-        finally:
-            watchdog.dismiss()
+        with _quietly():
+            try:
+                watchdog.start()
+                sys.stdout = printed
+                if calls is not None:
+                    sys.setprofile(count)
+                answer = _listed(call())
+            finally:
+                watchdog.dismiss()
     except (Exception, SystemExit, KeyboardInterrupt, Overtime) as error:
         watchdog.dismiss()
         return Attempt(None, error, printed.getvalue())
@@ -79,6 +83,27 @@ def set_trace(function: Any) -> None:
     """
     holder = getattr(sys.modules.get("pydevd_tracing"), "TracingFunctionHolder", None)
     (getattr(holder, "_original_tracing", None) or sys.settrace)(function)
+
+
+@contextmanager
+def _quietly() -> Iterator[None]:
+    """Keep two kinds of noise off standard error, since the verdict says it better.
+
+    Code that diverges makes NumPy warn at every line. And if ``Overtime`` lands in a finaliser,
+    Python reports it as ignored, although the watchdog then raises it again.
+    """
+    report = sys.unraisablehook
+
+    def unless_overtime(ignored: Any) -> None:
+        if not isinstance(ignored.exc_value, Overtime):
+            report(ignored)
+
+    sys.unraisablehook = unless_overtime
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        sys.unraisablehook = report
 
 
 def _listed(answer: Any) -> Any:

@@ -127,7 +127,8 @@ def _first_mistake(function: Callable[..., Any], exercise: Exercise, seconds: fl
 
 def _judge(exercise: Exercise, answer: Any, case: Case) -> str | None:
     try:
-        return exercise.judge(answer, *case)
+        with np.errstate(all="ignore"):  # a wrong answer may well hold NaN
+            return exercise.judge(answer, *case)
     except _MISSHAPEN:
         advice = " Is a return statement missing?" if answer is None else ""
         return (

@@ -113,3 +113,16 @@ def test_neither_a_debugger_nor_the_end_of_a_script_brings_a_warning(tmp_path):
 def test_an_error_with_no_message_gets_a_sentence():
     message = check(lambda n: next(x for x in ()), DOUBLE).message
     assert message.startswith("Your function raised StopIteration. `next` found nothing")
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_endless_loop_of_finalisers_and_overflows_is_stopped_without_noise():
+    class Slow:
+        def __del__(self):
+            sum(i for i in range(10_000))
+
+    def diverges(n):
+        while True:
+            Slow(), np.array([1e308]) * 10
+
+    assert "ran for too long" in check(diverges, DOUBLE, seconds=0.2).message

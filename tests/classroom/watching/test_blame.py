@@ -60,7 +60,7 @@ def test_where_an_update_is_missing_the_round_is_marked():
     def count(water):
         jars, total = [water, 0], 0
         for _ in range(2):
-            total += 1
+            total = total + 1
         return jars
 
     def moves(now):
