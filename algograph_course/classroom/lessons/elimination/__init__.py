@@ -4,13 +4,14 @@ Start at ``_game.py`` for the first and ``_schedule.py`` for the second.
 """
 
 from .._shared.boards import board, dominoes, draw_wishes
-from ._exercises import ELIMINATE, TILE, VERIFY
+from ._exercises import ELIMINATE, VERIFY
 from ._game import your_move
 from ._lazy_exercises import CLEAR, MATCH_ROWS, VISITS
-from ._lazy_lenses import ROWS, STALENESS
-from ._lenses import INVERSE, TILING
+from ._lazy_lenses import STALENESS
+from ._lenses import INVERSE
 from ._meter import Meter
 from ._pictures import draw_pivots
+from ._rows_lens import ROWS
 from ._schedule import (
     draw_writes,
     schedule_game,
@@ -21,6 +22,8 @@ from ._steppers import (
     elimination_widget,
     verification_widget,
 )
+from ._tiling import TILE
+from ._tiling_lens import TILING
 
 __all__ = [
     "CLEAR",

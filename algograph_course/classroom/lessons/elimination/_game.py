@@ -79,9 +79,8 @@ class _Tiling(kit.Game):
             {"short of partners": (kit.RED, "s")},
         )
         dark = set(rest).difference(*(edge for edge, lit in lights.items() if lit))
-        return kit.Frame(
-            figure, said, [kit.Invariant("#{free u with no allowed edge}", len(dark), "==", 0)]
-        )
+        faults = (f"{self.layout.labels[v]} has none" for v in sorted(dark))
+        return kit.Frame(figure, said, [kit.claim("Every free vertex has an allowed edge", faults)])
 
     def _rest(self, state: list[Edge]) -> nx.Graph:
         rest = self.G.copy()

@@ -1,4 +1,4 @@
-"""What ``watch`` looks for in notebook 05's elimination, and in the student's tiling."""
+"""What ``watch`` looks for in notebook 05's elimination."""
 
 from dataclasses import replace
 from typing import Any
@@ -13,13 +13,8 @@ from algograph_core.graphs.families import examples
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.boards import (
-    Edge,
-    board_of,
-    draw_board,
-    squares_of,
-    with_matching,
-)
+from .._shared.boards import draw_board, with_matching
+from .._shared.matching_claims import is_a_matching
 
 _READABLE = 10  # vertices; a larger matrix has no room for its entries, so its prime may be large
 _KEY: dict[str, Any] = {"matched": kit.BLUE, "passes the test": kit.GREEN, "fails": (kit.RED, "--")}
@@ -39,6 +34,9 @@ def _draw(now: kit.Moment) -> Figure:
     layout = replace(now.layout, labels=[x for _, x in now.graph.nodes(data="label")])
     figure, (top, bottom) = kit.canvas(("blank", "blank"), width=5, height=5.6, keyed=True)
     draw_board(top, layout, M, {edge: bool(N[edge]) for edge in layout.edges}, squares=False)
+    false = [[u, v] for u, v in M if not now.graph.has_edge(u, v)]
+    for ends in false:
+        top.plot(*layout.xy[ends].T, color=kit.RED, lw=4.5, zorder=2.5)
     fill = np.where(N != 0, kit.PALE_BLUE, kit.PAPER)
     for u, v in layout.edges:
         for cell in (u, v), (v, u):
@@ -47,30 +45,42 @@ def _draw(now: kit.Moment) -> Figure:
     kit.draw_matrix(
         bottom, np.where(fill == kit.FAINT, "", N.astype(str)), rows=layout.labels, fill=fill
     )
-    kit.key(figure, _KEY)
+    wrong: Any = np.argwhere(_wrong(now)) if now.settled else []
+    for u, v in wrong:
+        kit.mark_block(bottom, [u], [v], kit.RED)
+    kit.key(figure, _KEY | ({"wrong": kit.RED} if false or len(wrong) else {}))
     return figure
 
 
-def _wrong(A: IntArray, inverse: IntArray, p: int) -> int:
-    return int(np.count_nonzero((A @ (inverse % p) - np.eye(len(A), dtype=int)) % p))
+def _wrong(now: kit.Moment) -> Any:
+    """Where N differs from the inverse of T on the free vertices."""
+    (G, T, field), N = now.arguments, now["N"]
+    free, wrong = sorted(set(G).difference(*now["M"])), np.zeros(N.shape, bool)
+    block = np.ix_(free, free)
+    if free:
+        wrong[block] = (
+            N[block] % field.p != field.inverse(T[block]) if field.det(T[block]) else True
+        )
+    return wrong
 
 
 def _inverse_of_the_rest(now: kit.Moment) -> list[kit.Invariant]:
-    (G, T, field), M = now.arguments, now["M"]
-    free = sorted(set(G).difference(*M))
-    block = np.ix_(free, free)
-    checks = [
-        kit.Invariant("|M − E|", sum(not G.has_edge(*edge) for edge in M), "==", 0),
-        kit.Invariant(
-            "nonzeros of TN − I on the free vertices",
-            _wrong(T[block], now["N"][block], field.p),
-            "==",
-            0,
+    G, M, names = now.graph, now["M"], dict(now.graph.nodes(data="label"))
+    found = [
+        *is_a_matching(nx.relabel_nodes(G, names), [(names[u], names[v]) for u, v in M], "M"),
+        kit.claim(
+            "On the free vertices, N is the inverse of T",
+            (
+                f"it is wrong in row {names[u]}, column {names[v]}"
+                for u, v in np.argwhere(_wrong(now))
+            ),
+            about=["N"],
         ),
     ]
     if now.finished:
-        checks.append(kit.Invariant("2|M| = n", 2 * len(M), "==", len(G)))
-    return checks
+        free = (f"{names[v]} is not" for v in sorted(set(G).difference(*M)))
+        found.append(kit.claim("In the end every vertex is matched", free, about=["M"]))
+    return found
 
 
 def _caption(now: kit.Moment) -> str:
@@ -81,36 +91,6 @@ def _caption(now: kit.Moment) -> str:
         return f"{u}–{v} joins the matching. N must now forget both of its ends."
     rows = np.count_nonzero(now["N"].any(axis=1))
     return f"A pivot clears one row and one column of N. Rows left: {rows}."
-
-
-def _draw_tiling(now: kit.Moment) -> Figure:
-    squares = now.arguments[0]
-    layout, number = kit.lay_out(board_of(squares)), {xy: v for v, xy in enumerate(squares)}
-    test = {
-        frozenset((number[a], number[b])): bool(now["W"][i][j])
-        for i, a in enumerate(now["dark"])
-        for j, b in enumerate(now["light"])
-    }
-    figure, (top, bottom) = kit.canvas(("blank", "blank"), width=5, height=5.2, keyed=True)
-    laid = [(number[a], number[b]) for a, b in now["M"]]
-    draw_board(top, layout, laid, {edge: test[frozenset(edge)] for edge in layout.edges})
-    rows, columns = ([number[xy] for xy in now[side]] for side in ("dark", "light"))
-    kit.draw_matrix(bottom, now["W"], rows=rows, columns=columns)
-    kit.key(figure, _KEY)
-    return figure
-
-
-def _inverse_of_the_bare(now: kit.Moment) -> list[kit.Invariant]:
-    covered: list[Edge] = [xy for domino in now["M"] for xy in domino]
-    bare = [
-        [i for i, xy in enumerate(now[side]) if xy not in covered] for side in ("dark", "light")
-    ]
-    B, W = (np.asarray(now[name], dtype=int)[np.ix_(*bare)] for name in "BW")
-    wrong = _wrong(B, W.T, now.arguments[1].p)
-    return [
-        kit.Invariant("squares covered twice", len(covered) - len(set(covered)), "==", 0),
-        kit.Invariant("nonzeros of BWᵀ − I on the bare squares", wrong, "==", 0),
-    ]
 
 
 INVERSE = kit.Lens(
@@ -126,16 +106,5 @@ INVERSE = kit.Lens(
     },
     arguments=_with_matrix,
     poster=0.3,
-    whole=("pivot",),
-)
-TILING = kit.Lens(
-    ("dark", "light", "B", "W", "M"),
-    (),
-    _draw_tiling,
-    _inverse_of_the_bare,
-    graphs={
-        "Small diamond": (squares_of(".##. #### #### .##."), PrimeField(101)),
-        "4 × 4 board": (squares_of("#### #### #### ####"), PrimeField(101)),
-    },
     whole=("pivot",),
 )

@@ -1,6 +1,6 @@
 """A field that counts the multiplications that it is asked for."""
 
-from typing import Any, Self
+from typing import Any
 
 import numpy as np
 
@@ -45,10 +45,6 @@ class Meter:
         if name.startswith("_"):
             raise AttributeError(name)
         return getattr(self._field, name)
-
-    def __deepcopy__(self, _: Any) -> Self:
-        """``check`` copies the arguments, and its judge must read the meter that was used."""
-        return self
 
     def __repr__(self) -> str:
         return f"PrimeField({self._field.p})"

@@ -43,6 +43,15 @@ def lacking(A: IntArray, history: IntArray, i: int) -> IntArray:
     return np.where(same.any(axis=0), same.argmax(axis=0), -1)
 
 
+def hook_is_ready(lacks: IntArray, i: int) -> kit.Invariant:
+    faults = (
+        f"in hook {i}, the entry in row {r} and column {c} "
+        + ("is wrong" if lacks[r, c] < 0 else f"lacks {kit.counted(int(lacks[r, c]), 'update')}")
+        for r, c in np.argwhere((hooks(len(lacks)) == i) & (lacks != 0))
+    )
+    return kit.claim("The pivot's hook has had every update, once each", faults, about=["A"])
+
+
 def draw_lacking(ax: Axes, lacks: IntArray, i: int) -> None:
     n, used = len(lacks), hooks(len(lacks)) < i
     fill = np.where(
@@ -57,7 +66,7 @@ def draw_lacking(ax: Axes, lacks: IntArray, i: int) -> None:
 def draw_writes() -> kit.Picture:
     """How often each entry of a 16 × 16 matrix is rewritten before it is read."""
     eager, lazy = hooks(_SIZE), np.zeros((_SIZE, _SIZE), int)
-    for i, _, stop in _schedule(_SIZE):
+    for i, _, stop in schedule(_SIZE):
         lazy += (i <= eager) & (eager < stop)
     titles = ["Times rewritten: at every pivot", "Times rewritten: lazily"]
     figure, panels = kit.canvas("blank", "blank", titles=titles, height=4.2)
@@ -69,17 +78,19 @@ def draw_writes() -> kit.Picture:
     return kit.picture(figure, "<The last entry is rewritten 15 times eagerly, but 4 times lazily>")
 
 
-def _schedule(n: int) -> list[_Batch]:
+def schedule(n: int) -> list[_Batch]:
     return [(i, i - (i & -i), min(i + (i & -i), n)) for i in range(1, n)]
 
 
-def _draw_staircase(ax: Axes, n: int, batches: list[_Batch], known: int) -> None:
+def draw_staircase(
+    ax: Axes, n: int, batches: list[_Batch], known: int, newest: str = kit.ORANGE
+) -> None:
     fill = np.where(np.tri(n, k=-1), kit.PALE_ORANGE, kit.WHITE)
     fill[:, known:] = np.where(np.tri(n, k=-1), kit.PAPER, kit.WHITE)[:, known:]
     for i, first, stop in batches:
         fill[i:stop, first:i] = kit.PALE_GREEN
         last = i == len(batches)
-        kit.mark_block(ax, range(i, stop), range(first, i), kit.ORANGE if last else kit.INK)
+        kit.mark_block(ax, range(i, stop), range(first, i), newest if last else kit.INK)
     tips = [[(f"hook {k} needs update {j}" if j < k else "") for j in range(n)] for k in range(n)]
     kit.draw_matrix(ax, np.full((n, n), ""), rows=range(n), fill=fill, tips=tips)
 
@@ -99,7 +110,7 @@ def schedule_widget() -> kit.Explorer:
 
     def frame(i: int) -> kit.Frame:
         history, moments = _library_run()
-        lacks, batches = lacking(moments[i - 1], history, i), _schedule(_SIZE)[:i]
+        lacks, batches = lacking(moments[i - 1], history, i), schedule(_SIZE)[:i]
         _, first, stop = batches[-1]
         titles = ["Updates that each entry lacks", "Hooks down, updates across"]
         figure, (left, right) = kit.canvas("blank", "blank", titles=titles, height=4.4, keyed=True)
@@ -107,7 +118,7 @@ def schedule_widget() -> kit.Explorer:
         kit.mark_block(left, range(i, stop), range(i, _SIZE))
         if stop < _SIZE:
             kit.mark_block(left, range(stop, _SIZE), range(i, stop))
-        _draw_staircase(right, _SIZE, batches, i)
+        draw_staircase(right, _SIZE, batches, i)
         squares = {"finished": (kit.FAINT, "s"), "up to date": (kit.PALE_GREEN, "s")}
         kit.key(figure, {"this batch": kit.ORANGE}, squares | {"waiting": (kit.PALE_ORANGE, "s")})
         caption = f"Before pivot {i}. The largest power of two that divides {i} is {i - first}, so "
@@ -116,10 +127,7 @@ def schedule_widget() -> kit.Explorer:
             if i - first == 1
             else f"updates {first} to {i - 1} go to hooks {i} to {stop - 1}."
         )
-        stale = int(np.count_nonzero(lacks[hooks(_SIZE) == i]))
-        return kit.Frame(
-            figure, caption, [kit.Invariant("stale entries in hook i", stale, "==", 0)]
-        )
+        return kit.Frame(figure, caption, [hook_is_ready(lacks, i)])
 
     return kit.Explorer(
         "The lazy schedule", frame, i=kit.slider("Pivot i", range(1, _SIZE), value=6)
@@ -169,7 +177,7 @@ class _Batching(kit.Game):
     def show(self, state: list[_Batch]) -> kit.Frame:
         n, i = self.n, len(state) + 1
         figure, (ax,) = kit.canvas(titles=["Hooks down, updates across"], height=4.2, keyed=True)
-        _draw_staircase(ax, n, state, i)
+        draw_staircase(ax, n, state, i)
         squares = {
             "applied": kit.PALE_GREEN,
             "waiting": kit.PALE_ORANGE,
@@ -182,11 +190,10 @@ class _Batching(kit.Game):
             said += f"Pivot {i} needs the dashed cells. Click the last row that is to get them too."
         else:
             said += f"Done. Eager pays {n * (n - 1) // 2}, and the lazy schedule "
-            said += f"{_price(_schedule(n)):.4g}."
+            said += f"{_price(schedule(n)):.4g}."
         area = sum((stop - i) * (i - first) for i, first, stop in state)
-        return kit.Frame(
-            figure, said, [kit.Invariant("price ≤ cells covered", _price(state), "<=", area)]
-        )
+        fair = kit.measure("The price is at most the cells covered", _price(state), "<=", area)
+        return kit.Frame(figure, said, [fair])
 
     def _received(self, state: list[_Batch], k: int) -> int:
         return sum(i - first for i, first, stop in state if i <= k < stop)

@@ -65,12 +65,39 @@ def test_the_kept_edges_may_come_in_any_form(ours):
 
 @pytest.mark.parametrize(
     ("old", "new", "broken"),
-    [("G[u]", "G", "|M − E|"), ("N = pivot(N, v, u, field)", "pass", "TN − I")],
+    [
+        ("G[u]", "G", "Every pair is an edge"),
+        ("N = pivot(N, v, u, field)", "pass", "N is the inverse of T"),
+    ],
 )
 def test_the_watch_stops_where_the_lecture_says(ours, old, new, broken):
     last = watch(altered(ours.match_by_elimination, old, new), lens=lesson.INVERSE).scene.trace[-1]
     assert last.state["faulty"]
     assert broken in last.caption
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [("(B).T", "(B)"), ("B[i] * W[i]", "W[i]"), ("while field.det(B) == 0", "if True")],
+)
+def test_the_first_board_exposes_the_slips_that_the_hint_foresees(ours, old, new):
+    assert watch(altered(ours.tile, old, new), lens=lesson.TILING).scene.trace[-1].state["faulty"]
+
+
+def test_drawing_for_ever_is_blamed_on_the_neighbours_that_are_missing(ours):
+    tile = altered(ours.tile, "abs(apart)", "apart")
+    assert "singular every time" in check(tile, lesson.TILE, seconds=0.5).message
+    assert "for each pair of neighbours" in watch(tile, lens=lesson.TILING).scene.trace[-1].caption
+
+
+def test_a_tiler_must_pivot_and_not_search_or_invert_afresh(ours):
+    def by_networkx(squares, field):
+        return nx.max_weight_matching(nx.grid_2d_graph(9, 9).subgraph(squares))
+
+    assert "max_weight_matching" in check(by_networkx, lesson.TILE).message
+    afresh = "B[i] = B[:, j] = 0; B[i, j] = 1; W = field.inverse(B).T"
+    verdict = check(altered(ours.tile, "W = pivot(W, i, j, field)", afresh), lesson.TILE)
+    assert "invert afresh" in verdict.message
 
 
 def test_the_lights_are_the_dominoes_of_some_tiling():

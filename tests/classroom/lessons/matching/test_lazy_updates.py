@@ -51,7 +51,7 @@ def test_an_entry_is_written_when_the_proof_says(ours):
 )
 def test_the_watch_stops_a_broken_schedule(ours, old, new):
     widget = watch(altered(ours.eliminate_lazily, old, new), lens=lesson.STALENESS)
-    assert "stale entries in hook i" in widget.scene.trace[-1].caption
+    assert "hook has had every update" in widget.scene.trace[-1].caption
 
 
 @pytest.mark.parametrize(
