@@ -9,7 +9,13 @@ from matplotlib.figure import Figure
 from algograph_core.trace import Invariant
 from algograph_course.classroom._watching.lens import claim
 from algograph_course.classroom.exercises._attempt import Attempt
-from algograph_course.classroom.exercises._check import Checked, complaint_about, failure, work_of
+from algograph_course.classroom.exercises._check import (
+    Checked,
+    complaint_about,
+    failure,
+    judged,
+    work_of,
+)
 from algograph_course.classroom.exercises._exercise import Case, Verdict
 from algograph_course.classroom.exercises._failure_picture import answer_figure
 
@@ -40,6 +46,13 @@ class Judgement:
         passed = self._checked is not None and self._checked.verdict.status == "passed"
         return passed and self.complaint is None
 
+    @property
+    def only_the_method(self) -> bool:
+        """Whether the answer is right, and the complaint is of how it was reached."""
+        if self._checked is None or self.complaint is None or self._tried.error:
+            return False
+        return judged(self._checked.exercise, self._tried.answer, self._case) is None
+
     @cached_property
     def verdict(self) -> Verdict | None:
         if self._checked is None:
@@ -61,7 +74,10 @@ class Judgement:
             faults.append("it returns none")
         elif self.complaint is not None:
             faults.append(self.complaint if with_reason else "")
-        rows = [claim("The function returns a right answer", faults, always=True)]
+        sentence = "The function returns a right answer"
+        if self.only_the_method:
+            sentence = "The function works in the way asked for"
+        rows = [claim(sentence, faults, always=True)]
         if not faults and self._checked.verdict.status == "failed":
             advice = f"choose “{FAILED_CASE}” in the menu"
             if self._checked.verdict.case is self._case:

@@ -5,6 +5,7 @@ or it returns an answer that is wrong, or right. The first three are *faulty*, a
 that could be to blame. The last step always carries the exercise's verdict, if one is known.
 """
 
+import ast
 import copy
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
@@ -250,18 +251,22 @@ class _Story:
 
     def _stuck(self, looks: list[_Look], rounds: list[Executed]) -> _Ending:
         head = rounds[-1]
-        loop = f"The loop at line {self._listing.number(head.line)} makes no progress"
+        loop = f"The loop at line {self._listing.number(head.line)}"
         same = [i for i, done in enumerate(rounds[:-1]) if done.state == head.state]
         watched = list(self._theirs(looks[-1].change.values))
-        if same and watched:
+        if not _is_while(head):  # it may only be slow
+            caption = f"{loop} goes on too long. Does its list keep growing, or is it just huge?"
+        elif same and watched:
             period = len(rounds) - 1 - same[-1]
             ago = "one round" if period == 1 else f"{period} rounds"
             stand = f"{captions.listed(watched)} {'are' if watched[1:] else 'is'}"
-            caption = f"{loop}, and never ends: {stand} just the same as {ago} ago."
+            caption = (
+                f"{loop} makes no progress, and does not end: {stand} just the same as {ago} ago."
+            )
         else:
             many = counted(len(rounds) - 1, "round")
-            caption = f"{loop} towards its end: it was still going long after {many}."
-            # Every round passed the invariants, so a few say as much as all.
+            caption = f"{loop} makes no progress towards its end: it went on long after {many}."
+        if not same:  # every round passed the invariants, so a few say as much as all
             del looks[rounds[_ENDLESS_ROUNDS].changes : -1]
         since = rounds[same[-1] if same else -2].time - 1
         blamed = suspects(head, watched, watched, since, ran=True)
@@ -280,7 +285,9 @@ class _Story:
         caption = f"{self._name} returns {shown(self.tried.answer, _LONGEST_ANSWER)}."
         if not self.tracer.complete:
             caption += " The run was too long to follow, so its later rounds are not shown."
-        if self._judgement.complaint:
+        if self._judgement.only_the_method:
+            caption += f" That is right, but not by the way asked for. {self._judgement.complaint}"
+        elif self._judgement.complaint:
             caption += f" That is wrong. {self._judgement.complaint}"
             if looks[-1].invariants and self.tracer.complete:
                 caption += " No invariant broke, so look at when it stops, and at what it returns."
@@ -315,6 +322,10 @@ class _Story:
         return Listing(
             {code: s for code, s in sources.items() if everything or code.co_name in acting}
         )
+
+
+def _is_while(head: Executed) -> bool:
+    return head.statement is not None and isinstance(head.statement.node, ast.While)
 
 
 def _names_taken(names: Mapping[str, str]) -> str:

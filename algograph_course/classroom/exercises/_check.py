@@ -77,7 +77,7 @@ def complaint_about(
 ) -> str | None:
     """What is wrong with one run, if anything is."""
     if tried.error is None:
-        return _judge(exercise, tried.answer, work.case) or _audit(exercise, work)
+        return judged(exercise, tried.answer, work.case) or _audit(exercise, work)
     said = [what_stopped(tried.error), _audit(exercise, work)]
     return " ".join(filter(None, said)) + where_it_stopped(function, tried)
 
@@ -125,7 +125,7 @@ def _first_mistake(function: Callable[..., Any], exercise: Exercise, seconds: fl
     return Verdict(name, "passed", f"{name} is right on all {len(cases)} cases.{sample}")
 
 
-def _judge(exercise: Exercise, answer: Any, case: Case) -> str | None:
+def judged(exercise: Exercise, answer: Any, case: Case) -> str | None:
     try:
         with np.errstate(all="ignore"):  # a wrong answer may well hold NaN
             return exercise.judge(answer, *case)
