@@ -15,7 +15,8 @@ def describe_certificate(graph: IndexedGraph, mate: IntArray, barrier: IntArray)
         caption = "Every vertex is matched, so no matching is larger."
     else:
         parts = counted(odd, "odd component")
-        removal = f"Removing the barrier of {len(barrier)} leaves" if len(barrier) else "G has"
+        vertices = counted(len(barrier), "vertex", "vertices")
+        removal = f"Removing the barrier's {vertices} leaves" if len(barrier) else "G has"
         caption = (
             f"{removal} {parts}, so every matching misses at "
             f"least {odd - len(barrier)} of the vertices. This one misses {free}: it is maximum."

@@ -71,7 +71,7 @@ class Judgement:
             return []
         faults = []
         if self._tried.error:
-            faults.append("it returns none")
+            faults.append("it does not get that far")
         elif self.complaint is not None:
             faults.append(self.complaint if with_reason else "")
         sentence = "The function returns a right answer"

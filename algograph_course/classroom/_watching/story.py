@@ -220,6 +220,8 @@ class _Story:
             when = "when this call returns"
         elif not look.now.rounds:
             when = "from the start"
+        elif look.now.calls[self._name] > 1:  # a recursion has no one count of rounds
+            when = "at this point of the recursion"
         else:
             when = f"in round {look.now.rounds}"
         forgotten = self._unchanged(looks, getattr(first, "about", ()))
