@@ -6,7 +6,6 @@ Start at ``_game.py`` for the first and ``_level_game.py`` for the second.
 from ._exercises import (
     BLAME,
     CLASSES,
-    PARTITION,
     TIES,
 )
 from ._figures import (
@@ -23,9 +22,13 @@ from ._graphs import (
     dense_wheel,
     two_cliques,
 )
-from ._lenses import MATCHED, SHRINKING
+from ._lenses import SHRINKING
 from ._level_game import level_game
 from ._levels import LEVELS, draw_forests
+from ._partition import PARTITION
+from ._partition_lens import MATCHED
+from ._search_lens import SEARCHES
+from ._smaller_piece import SMALLER_PIECE
 from ._steppers import (
     classes_widget,
     connectivity_widget,
@@ -34,8 +37,6 @@ from ._steppers import (
 from ._tours import (
     CUT,
     LINK,
-    SEARCHES,
-    SMALLER_PIECE,
     draw_tour,
 )
 

@@ -1,16 +1,13 @@
-"""The cases and judges of notebook 06's exercises."""
+"""The cases and judges of notebook 06's shorter exercises."""
 
-import itertools
-from collections import Counter
 from typing import Any
 
 import networkx as nx
 import numpy as np
+from matplotlib.figure import Figure
 
 from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
-from algograph_core.errors import InputError
-from algograph_core.graphs.families import examples
 from algograph_core.graphs.families import matching_families as families
 from algograph_core.matching.algebraic.elementary import canonical_partition
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
@@ -19,16 +16,13 @@ from algograph_core.matching.maximum import maximum_matching
 from .._shared import kit
 from .._shared.boards import matchable
 from .._shared.draws import graph_of_inverse
-from ._graphs import (
-    body,
-    comet,
-    components,
-    fringe,
-    triangles,
-    uneven_wheel,
-)
+from ._figures import draw_labelled
+from ._graphs import body, comet, components, fringe, triangles, uneven_wheel
+from ._pictures import by_group
 
 _FIELD = PrimeField()
+_KINDS = ["joins two elementary components", "lies within a class"]
+_BUILDERS = ("add_edge", "add_edges_from", "matrix_entries")  # one is called for any new graph
 
 
 def _elementary_graphs() -> list[nx.Graph]:
@@ -67,6 +61,35 @@ def _judge_ties(answer: Any, G: nx.Graph, S: set[int]) -> str | None:
     return None
 
 
+def _draw_ties(answer: Any, G: nx.Graph, S: set[int]) -> Figure:
+    parts, place = components(G, S), {v: i for i, v in enumerate(G)}
+    wrong = [v for C in parts if sum(v in C for v in answer.values()) != 1 for v in C]
+    fill = by_group(parts) | dict.fromkeys(wrong, kit.RED)
+    figure, (ax,) = kit.answer_canvas()
+    lines, _ = kit.draw_pairs(
+        ax,
+        kit.lay_out(G),
+        answer.items(),
+        disjoint=False,
+        fill={place[v]: colour for v, colour in fill.items()},
+        shape={place[v]: "s" for v in S},
+    )
+    kit.key(figure, lines, {"S": (kit.WHITE, "s"), "not tied exactly once": kit.RED})
+    return figure
+
+
+def _audit_ties(work: kit.Work) -> str | None:
+    """If a solver ran, and no other graph was built, then it was given G."""
+    solved = work.calls["index_graph"] or work.calls["max_weight_matching"]
+    built = any(work.calls[name] for name in _BUILDERS)
+    if work.error is None and solved and not built and not nx.is_bipartite(work.case[0]):
+        return (
+            "The ties are right, but you matched G itself, which is not bipartite. Build the graph "
+            "of S and the contracted components."
+        )
+    return None
+
+
 def _draw_inverse(N: IntArray) -> Any:
     return kit.draw(graph_of_inverse(N), height=2.4, description="The graph of the failed case")
 
@@ -80,74 +103,54 @@ def _graphs_to_blame() -> list[tuple[nx.Graph]]:
     return [(G,) for G in [*small, comet(), uneven_wheel()]]
 
 
-def _judge_blame(answer: Any, G: nx.Graph) -> str | None:
+def _misplaced(answer: Any, G: nx.Graph) -> dict[tuple[int, int], str]:
+    """What is wrong with each edge that is in the wrong lists."""
     allowed = nx.Graph([edge for edge in G.edges if matchable(G, edge)])
-    forbidden = [sorted(edge) for edge in G.edges if not allowed.has_edge(*edge)]
-    between, within = answer
-    for edges, joined, kind in [
-        (between, False, "between components"),
-        (within, True, "in a class"),
-    ]:
-        right = sorted(edge for edge in forbidden if nx.has_path(allowed, *edge) == joined)
-        if (theirs := sorted(map(sorted, edges))) != right:
-            return f"The forbidden edges {kind} are {right}, but you give {theirs}."
+    between, within = ([(min(u, v), max(u, v)) for u, v in edges] for edges in answer)
+    wrong = {edge: "is not an edge" for edge in between + within if not G.has_edge(*edge)}
+    for edge in sorted((min(u, v), max(u, v)) for u, v in G.edges):
+        counts = [between.count(edge), within.count(edge)]
+        if allowed.has_edge(*edge):
+            if any(counts):
+                wrong[edge] = "is allowed, but you list it"
+            continue
+        kind = int(nx.has_path(allowed, *edge))
+        if counts[1 - kind] or not counts[kind]:
+            place = ["first", "second"][kind]
+            wrong[edge] = f"is forbidden and {_KINDS[kind]}, so it belongs in just the {place} list"
+        elif counts[kind] > 1:
+            wrong[edge] = "is listed more than once"
+    return wrong
+
+
+def _judge_blame(answer: Any, G: nx.Graph) -> str | None:
+    for (u, v), fault in _misplaced(answer, G).items():
+        return f"{u}–{v} {fault}. You return {kit.shown(answer)}."
     return None
 
 
-class Matcher:
-    """Stands in for GeneralMatching, and refuses a graph that Partition should have split."""
-
-    def __init__(self, n: int) -> None:
-        self.n = n
-
-    def __call__(self, H: nx.Graph) -> list[tuple[Any, Any]]:
-        if not matchable(H):
-            raise InputError(f"match was given {sorted(H)}, which has no perfect matching.")
-        if 2 * len(H) > self.n and [len(part) for part in canonical_partition(H)] != [len(H)]:
-            raise InputError(
-                f"match was given {len(H)} of the {self.n} vertices, {sorted(H)}, and that graph "
-                "can still be split. Take its elementary components, and shrink each."
-            )
-        return list(maximum_matching(H, method="blossom").edges) if H else []
-
-    def __repr__(self) -> str:
-        return "GeneralMatching"
+def _draw_blame(answer: Any, G: nx.Graph) -> Figure:
+    wrong = [edge for edge in _misplaced(answer, G) if G.has_edge(*edge)]
+    forbidden = [edge for edge in G.edges if not matchable(G, edge)]
+    parts = nx.connected_components(nx.restricted_view(G, [], forbidden))
+    figure, (ax,) = kit.answer_canvas()
+    draw_labelled(
+        ax,
+        G,
+        fill=by_group(parts),
+        colour=dict.fromkeys(wrong, kit.RED),
+        width=dict.fromkeys(wrong, 3.5),
+        style=dict.fromkeys(forbidden, "--"),
+    )
+    lines: dict[str, Any] = {"forbidden": (kit.GREY, "--"), "misplaced": kit.RED}
+    kit.key(figure, lines, {"a colour per part": kit.PALE_GREEN})
+    return figure
 
 
-def _graphs_to_partition() -> list[tuple[nx.Graph, Matcher]]:
-    graphs = [nx.path_graph(4), nx.cycle_graph(4), nx.cycle_graph(6), examples.bridged_triangles()]
-    larger = [body(), comet(), fringe(5), triangles(), uneven_wheel(), _nested()]
-    rng = np.random.default_rng(0)
-    for G in larger:
-        graphs += [G, nx.relabel_nodes(G, dict(enumerate(rng.permutation(len(G)).tolist())))]
-    return [(G, Matcher(len(G))) for G in graphs]
-
-
-def _nested() -> nx.Graph:
-    """The split on {9, 10} sets aside three vertices that stand for earlier classes."""
-    G = body()
-    G.add_edges_from([*itertools.combinations(range(11, 16), 2), (9, 11), (9, 14)])
-    G.add_edges_from((10, v) for v in (2, 4, 12, 13))
-    return G
-
-
-def _judge_matching(answer: Any, G: nx.Graph, _: Matcher) -> str | None:
-    pairs = {frozenset(pair) for pair in (answer.items() if isinstance(answer, dict) else answer)}
-    for u, v in pairs:
-        if not G.has_edge(u, v):
-            return f"{u}–{v} is not an edge of G. Was one of its ends standing for a class?"
-    covers = Counter(v for pair in pairs for v in pair)
-    for v in G:
-        if covers[v] != 1:
-            return f"Vertex {v} is in {covers[v]} of your edges."
-    return None
-
-
-BLAME = kit.Exercise(_graphs_to_blame, _judge_blame)
-PARTITION = kit.Exercise(_graphs_to_partition, _judge_matching)
+BLAME = kit.Exercise(_graphs_to_blame, _judge_blame, draw_answer=_draw_blame)
 CLASSES = kit.Exercise(
     lambda: [(_FIELD.inverse(random_tutte_matrix(G)),) for G in _elementary_graphs()],
     _judge_classes,
     _draw_inverse,
 )
-TIES = kit.Exercise(_graphs_with_classes, _judge_ties, _draw_class)
+TIES = kit.Exercise(_graphs_with_classes, _judge_ties, _draw_class, _draw_ties, _audit_ties)

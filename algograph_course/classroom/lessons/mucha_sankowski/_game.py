@@ -1,5 +1,6 @@
 """The student picks a class, and then the component to keep. Vertices are numbers."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -30,10 +31,11 @@ def classes_of(H: nx.Graph) -> list[set[Any]]:
     return [S for classes in canonical_partition(H) for S in classes]
 
 
-def inherited(old: list[set[Any]], H: nx.Graph) -> kit.Invariant:
+def inherited(old: list[set[Any]], H: nx.Graph, names: Sequence[Any]) -> kit.Invariant:
     """The classes of H are found afresh, and compared with what the old ones have in H."""
     new, left = ({frozenset(S & set(H)) for S in found} for found in (classes_of(H), old))
-    return kit.Invariant("#{classes of H that are not (old class) ∩ H}", len(new - left), "==", 0)
+    faults = (f"{kit.shown({names[v] for v in S})} is new" for S in sorted(new - left, key=min))
+    return kit.claim("The classes of H are what the old classes have in H", faults, about=["H"])
 
 
 @dataclass
@@ -91,7 +93,12 @@ class _Splitting(kit.Game):
                 f"The class {{{', '.join(str(self.names[v]) for v in sorted(S))}}} leaves "
                 f"components of sizes {', '.join(map(str, sizes))}. Click one of them to keep it."
             )
-            odd = kit.Invariant("odd(H − S) = |S|", sum(k % 2 for k in sizes), "==", len(S))
+            odd = kit.measure(
+                "The odd components are as many as the vertices of S",
+                sum(k % 2 for k in sizes),
+                "==",
+                len(S),
+            )
             return kit.Frame(figure, said, [odd])
         owner = {v: i for i, S in enumerate(classes_of(H)) for v in S}
         zero = np.array([[owner[u] == owner[v] for v in H] for u in H])
@@ -103,7 +110,7 @@ class _Splitting(kit.Game):
             if self._large(H)
             else "Every class is a single vertex, so every edge is allowed."
         )
-        return kit.Frame(figure, said, [inherited(self.classes, H)])
+        return kit.Frame(figure, said, [inherited(self.classes, H, self.names)])
 
     def _draw_graph(self, ax: Axes, state: _State) -> None:
         H = state.H

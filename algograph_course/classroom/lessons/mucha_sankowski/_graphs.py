@@ -24,6 +24,14 @@ def comet() -> nx.Graph:
     return examples.placed(dict(head.nodes(data="pos")) | tail, edges)
 
 
+def heavy_comet() -> nx.Graph:
+    """The comet with vertex 7 made a triangle, so that a small component is left to be matched."""
+    G = comet()
+    positions = dict(G.nodes(data="pos")) | {7: _polar(2, 103), 14: _polar(2, 137)}
+    edges = [edge for edge in G.edges if edge != (3, 7)] + [(3, 14), (7, 14), (7, 15), (14, 15)]
+    return examples.placed(positions | {15: _polar(2.75, 120)}, edges)
+
+
 def components(G: nx.Graph, without: Any) -> list[set[int]]:
     return list(nx.connected_components(nx.restricted_view(G, without, [])))
 

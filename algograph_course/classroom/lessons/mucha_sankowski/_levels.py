@@ -3,7 +3,7 @@
 ``forest`` and ``spare`` are graphs on 0 to n − 1 whose edges have a ``level``.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import Any
 
@@ -43,19 +43,29 @@ def inserted(G: nx.Graph) -> tuple[nx.Graph, nx.Graph]:
     return forest, spare
 
 
+def trees_halve(trees: Mapping[int, list[set[int]]], n: int) -> kit.Invariant:
+    """``trees`` holds the vertex sets of each F_i."""
+    faults = (
+        f"one at level {i} has {len(tree)}, which is more than {n} / {2**i}"
+        for i in trees
+        for tree in trees[i]
+        if len(tree) > 1 and 2**i * len(tree) > n
+    )
+    sentence = "Trees halve: a tree of Fᵢ has at most n / 2ⁱ vertices"
+    return kit.claim(sentence, faults, about=["forest"])
+
+
 def invariants(forest: nx.Graph, spare: nx.Graph) -> list[kit.Invariant]:
     top = max((level for G in (forest, spare) for *_, level in G.edges(data="level")), default=0)
-    trees = [list(nx.connected_components(upper(forest, i))) for i in range(top + 1)]
-    sizes = [2**i * len(tree) for i in range(1, top + 1) for tree in trees[i] if len(tree) > 1]
-    apart = sum(
-        not any({u, v} <= tree for tree in trees[i]) for u, v, i in spare.edges(data="level")
+    trees = {i: list(nx.connected_components(upper(forest, i))) for i in range(top + 1)}
+    names = {v: data.get("label", v) for v, data in forest.nodes(data=True)}
+    apart = (
+        f"those of {names[u]}–{names[v]}, at level {i}, are not"
+        for u, v, i in spare.edges(data="level")
+        if not any({u, v} <= tree for tree in trees[i])
     )
-    return [
-        kit.Invariant(
-            "max 2ⁱ · |tree of Fᵢ| ≤ n, for i ≥ 1", max(sizes, default=0), "<=", len(forest)
-        ),
-        kit.Invariant("#{spare edges of level i with ends apart in Fᵢ}", apart, "==", 0),
-    ]
+    sentence = "Spare edges are covered: the ends of one of level i are connected in Fᵢ"
+    return [trees_halve(trees, len(forest)), kit.claim(sentence, apart, about=["forest", "spare"])]
 
 
 def levels_figure(
@@ -129,7 +139,11 @@ def _caption(now: kit.Moment) -> str:
             name = f"{'Tree' if kind == 'forest' else 'Spare'} edge {names[u]}–{names[v]}"
             if (u, v) not in old:
                 return f"{names[u]}–{names[v]} is the replacement, at level {new[u, v]}."
-            return f"{name} rises to level {new[u, v]}." if (u, v) in new else f"{name} is removed."
+            if (u, v) in new:
+                return f"{name} rises to level {new[u, v]}."
+            if kind == "spare" and now["forest"].has_edge(u, v):
+                return f"{names[u]}–{names[v]} is now a tree edge, and so no longer spare."
+            return f"{name} is deleted."
     listed = ", ".join(str(names[v]) for v in sorted(now.get("small", ())))
     return f"The small piece, which is shaded, is {{{listed}}}."
 

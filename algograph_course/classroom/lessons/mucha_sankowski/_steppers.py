@@ -27,6 +27,7 @@ from ._graphs import (
     triangles,
     two_cliques,
 )
+from ._levels import trees_halve
 
 _FIELD = PrimeField()
 _DELETIONS = 7
@@ -51,7 +52,9 @@ def classes_widget() -> kit.Explorer:
             f"one component, of size {sizes}." if len(S) == 1 else f"components of sizes {sizes}."
         )
         odd = sum(len(part) % 2 for part in parts)
-        barrier = kit.Invariant("odd(G − S) = |S|", odd, "==", len(S))
+        barrier = kit.measure(
+            "The odd components are as many as the vertices of S", odd, "==", len(S)
+        )
         return kit.Frame(pictures.draw_class(kit.lay_out(G), N, u, S, parts), caption, [barrier])
 
     controls = {"G": kit.choice("Graph", graphs), "u": kit.slider("Vertex", range(10))}
@@ -87,7 +90,8 @@ def _record_run(G: nx.Graph) -> kit.Trace:
     """The library's run, with each share that Partition hands back held to the lecture's 2/3."""
 
     def sharpened(x: kit.Invariant) -> kit.Invariant:
-        return kit.Invariant("|H| / n′", x.value, "<=", 2 / 3) if "share" in x.name else x
+        sentence = "The share of the n′ vertices that is handed back is at most 2/3"
+        return kit.measure(sentence, x.value, "<=", 2 / 3) if "share" in x.name else x
 
     trace = maximum_matching(G, method="mucha-sankowski", trace=True).trace
     assert trace is not None
@@ -137,8 +141,8 @@ def _describe_deletion(
         + (f"Edges raised a level to pay for it: {risen}." if risen else "No edge had to rise.")
     )
     levels = range(1, structure.stats["top_level"] + 1)
-    sizes = (len(C) * 2**i for i in levels for C in components(_forest(structure, i), []))
-    halving = kit.Invariant("max 2ⁱ · |tree of Fᵢ|, i ≥ 1", max(sizes, default=0), "<=", len(names))
+    trees = {i: components(_forest(structure, i), []) for i in levels}
+    halving = trees_halve(trees, len(names))
     return kit.Step(
         caption, [halving], {"edges": structure.edges(), "deleted": edge, "replacement": new}
     )

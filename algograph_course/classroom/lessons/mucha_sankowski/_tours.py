@@ -1,8 +1,8 @@
-"""Euler tours, and notebook 06b's exercises: cut and link a tour, and find the smaller piece."""
+"""Euler tours, and notebook 06b's exercises that cut and link them."""
 
 import itertools
-import random
-from typing import Any, Self
+from collections import Counter
+from typing import Any
 
 import networkx as nx
 from matplotlib.figure import Figure
@@ -42,110 +42,70 @@ def _tours(first: int = 0) -> list[list[Edge]]:
     return tours + [tour[len(tour) // 2 :] + tour[: len(tour) // 2] for tour in tours[1:]]
 
 
+def _breaks(tour: list[Edge]) -> list[int]:
+    """The places whose pair does not start where the one before it ends."""
+    return [k for k in range(len(tour)) if tour[k - 1][1] != tour[k][0]]
+
+
 def _fault(answer: Any, entries: set[Edge]) -> str | None:
     tour = [(u, v) for u, v in answer]
-    if sorted(tour) != sorted(entries):
-        return f"{tour} should hold each of {sorted(entries)} once, and nothing else."
-    for (a, b), (c, d) in itertools.pairwise(tour + tour[:1]):
-        if b != c:
-            return f"{tour} is not a walk: {(a, b)} is followed by {(c, d)}."
+    for pair, count in Counter(tour).items():
+        if pair not in entries:
+            return f"{pair} does not belong in the tour {tour}."
+        if count > 1:
+            return f"{pair} is {count} times in the tour {tour}."
+    for pair in sorted(entries.difference(tour)):
+        return f"{pair} is missing from the tour {tour}."
+    for k in _breaks(tour):
+        how = "is followed by" if k else "is last, and does not lead back to"
+        return f"{tour} is not a closed walk: {tour[k - 1]} {how} {tour[k]}."
     return None
 
 
-def _judge_cut(answer: Any, tour: list[Edge], u: int, v: int) -> str | None:
-    forest = nx.Graph(tour)
-    forest.remove_edge(u, v)
-    one, other = sorted(map(list, answer), key=lambda part: (u, u) not in part)
-    sides = (nx.node_connected_component(forest, x) for x in (u, v))
-    near, far = ({arc for arc in tour if side.issuperset(arc)} for side in sides)
-    return _fault(one, near) or _fault(other, far)
-
-
-def _judge_link(answer: Any, one: list[Edge], other: list[Edge], u: int, v: int) -> str | None:
-    return _fault(answer, {*one, *other, (u, v), (v, u)})
-
-
-class _Neighbours:
-    """A forest that can only be asked for a vertex's neighbours, and counts the questions."""
-
-    def __init__(self, forest: nx.Graph) -> None:
-        self.forest, self.asked = forest, 0
-
-    def __call__(self, v: int) -> list[int]:
-        self.asked += 1
-        return list(self.forest[v])
-
-    def __deepcopy__(self, _: Any) -> Self:
-        """``check`` copies the arguments, and its judge must read the count."""
-        return self
-
-    def __repr__(self) -> str:
-        return f"<the neighbours in a forest of {len(self.forest)} vertices>"
-
-
-def _severed(tree: nx.Graph, u: int, v: int) -> tuple[_Neighbours, int, int]:
-    forest = tree.copy()
-    forest.remove_edge(u, v)
-    return _Neighbours(forest), u, v
-
-
-def _cut_forests() -> list[tuple[_Neighbours, int, int]]:
-    rng = random.Random(0)
-    trees = [nx.Graph((rng.randrange(v), v) for v in range(1, n)) for n in range(2, 30, 2)]
-    edges = [(T, edge) for T in trees for edge in list(T.edges)[:3]]
-    # A search by whole layers is slow beside a broom, and the first to run dry may be the larger.
-    broom = nx.path_graph(6)
-    broom.add_edges_from((5, v) for v in range(6, 40))
-    edges += [(broom, (3, 4)), (nx.path_graph(7), (2, 3)), (nx.path_graph(40), (1, 2))]
-    edges.sort(key=lambda case: len(case[0]))
-    return [_severed(T, *edge[::way]) for T, edge in edges for way in (1, -1)]
-
-
-def _judge_piece(answer: Any, neighbours: _Neighbours, u: int, v: int) -> str | None:
-    pieces = [nx.node_connected_component(neighbours.forest, x) for x in (u, v)]
-    small, asked, theirs = min(pieces, key=len), neighbours.asked, set(answer)
-    neighbours.asked = 0
-    if theirs not in pieces or len(theirs) > len(small):
-        return f"You return {sorted(theirs)}, but the smaller piece is {sorted(small)}."
-    if asked > 2 * len(small) + 2:
-        return f"You called neighbours {asked} times, for a piece of {len(small)}. Take turns."
-    return None
-
-
-def _draw_forest(neighbours: _Neighbours, u: int, v: int) -> Any:
-    return kit.draw(neighbours.forest, vertices=[u, v], height=2.6, description="The two pieces")
-
-
-def _draw_searches(now: kit.Moment) -> Figure:
-    forest = now.arguments[0].forest
-    figure, (ax,) = kit.canvas(width=5, height=3, keyed=True)
-    one, other = now["seen"]
-    fill = [
-        kit.PALE_ORANGE if v in one else kit.PALE_BLUE if v in other else kit.WHITE for v in forest
-    ]
-    kit.draw_graph(ax, kit.lay_out(forest), fill=fill)
-    kit.key(figure, None, {"seen from u": kit.PALE_ORANGE, "seen from v": kit.PALE_BLUE})
+def _draw_tours(tours: list[tuple[Any, set[Edge]]]) -> Figure:
+    """Each would-be tour as a strip, followed by the entries that it lacks."""
+    figure, panels = kit.canvas(
+        ["blank"] * len(tours), titles=["Your answer"], width=6, height=0.6 + len(tours), keyed=True
+    )
+    for ax, (answer, entries) in zip(panels, tours, strict=True):
+        tour = [(u, v) for u, v in answer]
+        missing = sorted(entries.difference(tour))
+        fill = [kit.PALE_BLUE if x in entries and tour.count(x) == 1 else kit.RED for x in tour]
+        texts = [f"{u}" if u == v else f"{u}→{v}" for u, v in tour + missing]
+        kit.draw_matrix(ax, [texts], fill=[fill + [kit.PALE_ORANGE for _ in missing]])
+        for k in _breaks(tour):
+            ax.plot([k - 0.5, k - 0.5], [-0.7, 0.7], color=kit.RED, lw=3, clip_on=False)
+    marks = {"does not belong": (kit.RED, "s"), "missing": (kit.PALE_ORANGE, "s")}
+    kit.key(figure, {"a jump": kit.RED}, marks)
     return figure
 
 
-def _own_sides(now: kit.Moment) -> list[kit.Invariant]:
-    neighbours, *ends = now.arguments
-    pieces = (nx.node_connected_component(neighbours.forest, x) for x in ends)
-    astray = sum(len(set(seen) - piece) for seen, piece in zip(now["seen"], pieces, strict=True))
-    return [kit.Invariant("#{vertices seen from the wrong side}", astray, "==", 0)]
+def _halves(answer: Any, tour: list[Edge], u: int, v: int) -> list[tuple[Any, set[Edge]]]:
+    """Each of the two tours, with the entries that it should have."""
+    forest = nx.Graph(tour)
+    forest.remove_edge(u, v)
+    parts = sorted(map(list, answer), key=lambda part: ((u, u) not in part, (v, v) in part))
+    sides = [nx.node_connected_component(forest, x) for x in (u, v)]
+    entries = [{arc for arc in tour if side.issuperset(arc)} for side in sides]
+    return list(zip(parts, entries, strict=True))
 
 
-_COMB = examples.placed(
-    {v: (v // 2, -(v % 2)) for v in range(14)},
-    [(v, v + 1) for v in range(0, 14, 2)] + [(v, v + 2) for v in range(0, 12, 2)],
+def _judge_cut(answer: Any, tour: list[Edge], u: int, v: int) -> str | None:
+    near, far = _halves(answer, tour, u, v)
+    return _fault(*near) or _fault(*far)
+
+
+def _linked(one: list[Edge], other: list[Edge], u: int, v: int) -> set[Edge]:
+    return {*one, *other, (u, v), (v, u)}
+
+
+CUT = kit.Exercise(
+    lambda: [(t, u, v) for t in _tours() for u, v in t if u != v],
+    _judge_cut,
+    draw_answer=lambda answer, *case: _draw_tours(_halves(answer, *case)),
 )
-
-CUT = kit.Exercise(lambda: [(t, u, v) for t in _tours() for u, v in t if u != v], _judge_cut)
 LINK = kit.Exercise(
     lambda: [(a, b, a[-1][0], b[len(b) // 2][1]) for a in _tours()[::2] for b in _tours(5)[::2]],
-    _judge_link,
-)
-SMALLER_PIECE = kit.Exercise(_cut_forests, _judge_piece, _draw_forest)
-SEARCHES = kit.Lens(
-    ("seen",), (), _draw_searches, _own_sides, graphs={"A comb": _severed(_COMB, 8, 10)}
+    lambda answer, *case: _fault(answer, _linked(*case)),
+    draw_answer=lambda answer, *case: _draw_tours([(answer, _linked(*case))]),
 )

@@ -35,7 +35,10 @@ def test_the_forest_spans_and_both_invariants_hold_after_every_update(ours, seed
 
 @pytest.mark.parametrize(
     ("old", "new", "broken"),
-    [("min(", "max(", "tree of Fᵢ"), ("forest.edges(small, data=True)", "[]", "ends apart")],
+    [
+        ("min(", "max(", "tree of Fᵢ"),
+        ("forest.edges(small, data=True)", "[]", "Spare edges are covered"),
+    ],
 )
 def test_the_watch_stops_where_the_lecture_says(ours, monkeypatch, old, new, broken):
     monkeypatch.setattr(ours, "replace", altered(ours.replace, old, new))
