@@ -1,7 +1,9 @@
 """Notebook 16, the race. Start at ``_races.py``."""
 
-from ._exercises import CROSSOVER, INVERSE, MULTIPLICATIONS
+from ._exercises import CROSSOVER, MULTIPLICATIONS
 from ._game import your_move
+from ._inverse import INVERSE
+from ._inverse_lens import BLOCKS
 from ._races import (
     flow_race,
     matching_race,
@@ -19,6 +21,7 @@ from ._thesis_graphs import (
 )
 
 __all__ = [
+    "BLOCKS",
     "CROSSOVER",
     "INVERSE",
     "MULTIPLICATIONS",

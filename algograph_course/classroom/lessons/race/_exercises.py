@@ -1,14 +1,17 @@
-"""The cases and judges of the lecture's exercises."""
+"""The cases and judges of the lecture's first two exercises."""
 
-import itertools
 from typing import Any
 
 import numpy as np
+from matplotlib.figure import Figure
+from matplotlib.ticker import LogLocator
 
-from algograph_core.algebra.field import PrimeField
 from algograph_core.algebra.strassen import strassen
 
 from .._shared import kit
+
+_TOLERANCE = 1e-3
+_FARTHEST = 1e9  # a size beyond this would squeeze the lines out of the plot
 
 
 def _counted_multiplications(n: int, cutoff: int) -> int:
@@ -38,33 +41,57 @@ def _meeting(sizes: list[int], first: list[float], second: list[float]) -> float
     return float(np.exp(-height / slope))
 
 
-def _draw_power_laws(sizes: list[int], first: list[float], second: list[float]) -> kit.Picture:
+def _power_law_figure(sizes: list[int], first: list[float], second: list[float]) -> Figure:
     figure, (ax,) = kit.canvas("plot", height=2.8)
     lines = {"first": first, "second": second}
     measured = {name: dict(zip(sizes, line, strict=True)) for name, line in lines.items()}
     kit.draw_growth(ax, measured, xlabel="size", ylabel="seconds")
     ax.axvline(_meeting(sizes, first, second), color=kit.GREY, ls="--", label="the lines meet here")
     ax.autoscale()
+    ax.xaxis.set_major_locator(LogLocator(numticks=8))  # the meeting may be decades from the sizes
+    ax.minorticks_off()
     ax.legend(frameon=False)
-    return kit.picture(figure, "<Two power laws>")
+    return figure
 
 
-def _invertible() -> list[tuple[Any, int]]:
-    """Products of two triangles with no zero on their diagonals, so every corner is invertible."""
-    rng, cases = np.random.default_rng(16), []
-    for n, p in itertools.product(range(1, 10), (7, 11)):
-        lower, upper = rng.integers(1, p, (2, n, n))
-        cases.append((np.tril(lower) @ np.triu(upper) % p, p))
-    return cases
+def _draw_meeting(answer: Any, *case: Any) -> Figure:
+    figure = _power_law_figure(*case)
+    if 1 / _FARTHEST < answer < _FARTHEST:
+        (ax,) = figure.axes
+        ax.axvline(float(answer), color=kit.RED, label="your answer")
+        ax.autoscale()
+        ax.legend(frameon=False)
+    return figure
 
 
-def _judge_inverse(answer: Any, A: Any, p: int) -> str | None:
-    return kit.expect(lambda: PrimeField(p).inverse(A))(np.asarray(answer) % p)
+def _judge_count(answer: Any, n: int, cutoff: int) -> str | None:
+    if (complaint := kit.expect(_counted_multiplications)(answer, n, cutoff)) is None:
+        return None
+    if n <= cutoff:
+        return f"{complaint} At or below the cutoff the product is classical."
+    padded = "gains a line of zeros, and then " if n % 2 else ""
+    return f"{complaint} A side of {n} {padded}makes seven products of side {(n + 1) // 2}."
+
+
+def _judge_meeting(answer: Any, *case: Any) -> str | None:
+    if (complaint := kit.expect(_meeting, _TOLERANCE)(answer, *case)) is None:
+        return None
+    right = _meeting(*case)
+    slips = {
+        "That is the logarithm of n, which you must undo.": [np.log(right), np.log10(right)],
+        "That is 1/n, so a difference is the wrong way round.": [1 / right],
+    }
+    said = [slip for slip, values in slips.items() if np.isclose(answer, values, _TOLERANCE).any()]
+    return " ".join([complaint, *said])
 
 
 MULTIPLICATIONS = kit.Exercise(
     lambda: [(n, c) for n in (1, 2, 3, 4, 5, 6, 8, 11, 16, 25) for c in (1, 2, 3, 8) if n <= 8 * c],
-    kit.expect(_counted_multiplications),
+    _judge_count,
 )
-CROSSOVER = kit.Exercise(_power_laws, kit.expect(_meeting, tolerance=1e-3), _draw_power_laws)
-INVERSE = kit.Exercise(_invertible, _judge_inverse)
+CROSSOVER = kit.Exercise(
+    _power_laws,
+    _judge_meeting,
+    lambda *case: kit.picture(_power_law_figure(*case), "<Two power laws>"),
+    _draw_meeting,
+)

@@ -93,7 +93,8 @@ def _products_frame(count: int) -> kit.Frame:
     if count < 7:
         return kit.Frame(figure, caption + f"Terms that are still missing or unwanted: {wrong}.")
     caption += "Every ring holds a plus and all else has cancelled: this is AB."
-    return kit.Frame(figure, caption, [kit.Invariant("terms missing or unwanted", wrong, "==", 0)])
+    faults = [f"{kit.counted(wrong, 'term')} too many or too few"] if wrong else []
+    return kit.Frame(figure, caption, [kit.claim("No term is missing or unwanted", faults)])
 
 
 def _sum(signs: Any, names: list[str]) -> str:
