@@ -28,6 +28,7 @@ from algograph_course.classroom._watching.source import Line, Source, Statement
 from algograph_course.classroom.exercises._attempt import (
     SECONDS,
     Attempt,
+    CallCounter,
     Overtime,
     attempt,
     set_trace,
@@ -104,7 +105,8 @@ class Tracer:
         survey: bool = False,
     ) -> None:
         self.changes: list[Change] = []
-        self.calls = Counter[str]()
+        self._counter = CallCounter(inspect.unwrap(function))
+        self.calls = self._counter.calls
         self.open_loops: list[list[Executed]] = []  # their rounds, when the recording gave up
         self.final: dict[str, Any] | None = None  # the variables at the end of a run that outran it
         self._function, self._lens, self._names, self._survey = function, lens, names, survey
@@ -140,7 +142,7 @@ class Tracer:
 
     def _called(self, frame: FrameType, *_: Any) -> Any:
         code = frame.f_code
-        self.calls[code.co_name] += 1
+        self._counter.count(frame, "call")
         if not self._recording or frame.f_globals is not self._own.__globals__:
             return None
         if code.co_name.startswith("<") and code is not self._own.__code__:

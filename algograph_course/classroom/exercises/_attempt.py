@@ -40,18 +40,26 @@ class Attempt:
         return [at for at in passed if at[0].f_globals is getattr(function, "__globals__", None)]
 
 
+class CallCounter:
+    """Counts the calls of Python functions by name, and those in the notebook as "own NAME" too."""
+
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.calls, self._notebook = Counter[str](), getattr(function, "__globals__", None)
+
+    def count(self, frame: FrameType, event: str, _: Any = None) -> None:
+        if event == "call":
+            self.calls[frame.f_code.co_name] += 1
+            if frame.f_globals is self._notebook:
+                self.calls[f"own {frame.f_code.co_name}"] += 1
+
+
 def attempt(
-    call: Callable[[], Any], seconds: float = SECONDS, calls: Counter[str] | None = None
+    call: Callable[[], Any], seconds: float = SECONDS, counter: "CallCounter | None" = None
 ) -> Attempt:
     """An iterator in the answer is read once, into a list. A loop inside C cannot be stopped.
 
-    ``calls``, if given, counts the Python functions that are called, by name.
+    A ``counter`` is told of every call.
     """
-
-    def count(frame: FrameType, event: str, _: Any) -> None:
-        if event == "call" and calls is not None:
-            calls[frame.f_code.co_name] += 1
-
     watchdog, printed = _Watchdog(sys._getframe(), seconds), _Printed()
     trace, profile, stdout = sys.gettrace(), sys.getprofile(), sys.stdout
     try:
@@ -59,8 +67,8 @@ def attempt(
             try:
                 watchdog.start()
                 sys.stdout = printed
-                if calls is not None:
-                    sys.setprofile(count)
+                if counter:
+                    sys.setprofile(counter.count)
                 answer = _listed(call())
             finally:
                 watchdog.dismiss()
@@ -71,7 +79,7 @@ def attempt(
         sys.stdout = stdout
         if sys.gettrace() is not trace:
             set_trace(trace)
-        if calls is not None:
+        if counter:
             sys.setprofile(profile)
     return Attempt(answer, None, printed.getvalue())
 

@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 import networkx as nx
 import numpy as np
 
-from algograph_course.classroom.exercises._attempt import SECONDS, Attempt, attempt
+from algograph_course.classroom.exercises._attempt import SECONDS, Attempt, CallCounter, attempt
 from algograph_course.classroom.exercises._errors import what_stopped, where_it_stopped
 from algograph_course.classroom.exercises._exercise import Case, Exercise, Verdict, Work
 from algograph_course.classroom.exercises._failure_picture import failure_picture
@@ -113,11 +113,11 @@ def small_graphs(most: int = 6, *, connected: bool = False) -> list[nx.Graph]:
 def _first_mistake(function: Callable[..., Any], exercise: Exercise, seconds: float) -> Verdict:
     name, cases, sample = _name(function), sorted(exercise.cases(), key=_size), ""
     for i, case in enumerate(cases):
-        used, calls = copy.deepcopy(case), Counter[str]()
-        tried = attempt(partial(function, *used), seconds, calls if exercise.audit else None)
+        used, counter = copy.deepcopy(case), CallCounter(function)
+        tried = attempt(partial(function, *used), seconds, counter if exercise.audit else None)
         if isinstance(tried.error, NotImplementedError) and not i:
             return not_attempted(name)
-        work = work_of(function, tried, case, used, calls)
+        work = work_of(function, tried, case, used, counter.calls)
         if (complaint := complaint_about(function, exercise, tried, work)) is not None:
             return failure(function, exercise, tried, case, complaint)
         if tried.printed and not sample:

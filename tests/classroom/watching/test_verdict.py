@@ -6,6 +6,7 @@ from dataclasses import replace
 import networkx as nx
 
 from algograph_course.classroom import Exercise, Lens, check, expect, watch
+from algograph_course.classroom.lessons._shared.ready_solvers import handed_over
 from tests.classroom.watching.jars import JARS, POUR, broken, last
 from tests.course.notebooks import run_cell
 
@@ -105,6 +106,17 @@ def test_a_run_too_long_to_record_is_still_judged():
     assert widget.verdict.status == "passed"
     assert len(widget.scene.trace) <= 800
     assert widget.scene.trace[-1].state["now"]["jars"] == [0, 10_000]
+
+
+def test_a_students_own_helper_may_share_its_name_with_a_solver():
+    def maximum_flow(G, s, t):
+        return 1
+
+    exercise = Exercise(
+        lambda: [(nx.DiGraph([(0, 1, {"capacity": 1})]),)], lambda *_: None, audit=handed_over
+    )
+    assert check(lambda G: maximum_flow(G, 0, 1), exercise).status == "passed"
+    assert "work to maximum_flow" in check(lambda G: nx.maximum_flow(G, 0, 1), exercise).message
 
 
 def test_an_audit_sees_the_calls_in_check_and_in_watch():

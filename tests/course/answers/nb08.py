@@ -89,7 +89,7 @@ ANSWERS = [
         "asks networkx",
         "",
         "def max_flow(G, s, t):\n    return nx.maximum_flow(G, s, t)[1]",
-        told="hands the work to a library",
+        told="hands the work to",
         stops=False,
     ),
     Right("max_flow", "discharges from a queue", DISCHARGING),

@@ -1,18 +1,7 @@
 """Audits for the exercises on matchings, whose point is how the answer is reached."""
 
 from . import kit
-
-_NETWORKX = ("max_weight_matching", "hopcroft_karp_matching", "eppstein_matching")
-_LIBRARY = ("maximum_matching", "gallai_edmonds", "count_perfect_matchings")
-
-
-def handed_over(work: kit.Work) -> str | None:
-    """Objects to a ready-made solver."""
-    # A student's helper may share a name with the library's, but does not index its graph.
-    solvers = _NETWORKX + _LIBRARY if work.calls["index_graph"] else _NETWORKX
-    if work.error is None and (used := next((x for x in solvers if work.calls[x]), None)):
-        return f"Your function hands the work to {used}. The exercise is to do it yourself."
-    return None
+from .ready_solvers import handed_over
 
 
 def eliminations(work: kit.Work) -> int:

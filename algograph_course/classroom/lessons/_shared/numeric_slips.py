@@ -39,9 +39,3 @@ def expect_or_diagnose(
             return complaint + slips_giving(answer, slips(*case))
 
     return judge
-
-
-def handed_over(work: kit.Work, solvers: Mapping[str, str], advice: str) -> str | None:
-    """An objection if one of the ``solvers``, {a function's name: what to call it}, was called."""
-    used = [shown for name, shown in solvers.items() if work.calls[name]]
-    return f"Your function hands the work to {used[0]}. {advice}" if used else None

@@ -11,27 +11,16 @@ from matplotlib.figure import Figure
 from algograph_core.matching.maximum import maximum_matching
 
 from .._shared import kit
+from .._shared.ready_solvers import handed_over
 from . import _answer_pictures as pictures
 from ._allocation import allocation_figure, loads, moves_along, overfull, way_in
 from ._graphs import Mates, mates, two_columns
 
-# The library's, networkx's and the lectures' own ways to a whole matching, flow or cover.
-_SOLVERS = {
-    *("maximum_matching", "maximum_b_matching", "gallai_edmonds", "allowed_submatching"),
-    *("optimal_assignment", "maximum_flow", "minimum_cost_flow", "hopcroft_karp", "edmonds"),
-    *("hopcroft_karp_matching", "eppstein_matching", "max_weight_matching", "to_vertex_cover"),
-    *("minimum_weight_full_matching", "build_residual_network", "network_simplex"),
-}
-
 
 def without_solvers(instead: str) -> Callable[[kit.Work], str | None]:
     """An audit that objects to a ready-made solver, and says what to do ``instead``."""
-
-    def audit(work: kit.Work) -> str | None:
-        solver = next((name for name in work.calls if name in _SOLVERS), None)
-        return f"Your function hands the work to {solver}. {instead}" if solver else None
-
-    return audit
+    lectures = {"hopcroft_karp": "hopcroft_karp", "edmonds": "edmonds"}
+    return lambda work: handed_over(work, instead, lectures)
 
 
 def matchings(G: nx.Graph) -> list[Mates]:

@@ -13,7 +13,7 @@ from algograph_core.graphs.families import examples
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.algebra_audits import by_algebra, eliminations, handed_over
+from .._shared.algebra_audits import by_algebra, eliminations
 from .._shared.barrier_parts import (
     PART_KEY,
     missable,
@@ -26,6 +26,7 @@ from .._shared.barrier_parts import (
 )
 from .._shared.draws import graph_of, matching_size
 from .._shared.matching_judges import draw_graph_of, explained
+from .._shared.ready_solvers import handed_over
 from ._evidence import pooled, support
 
 _DRAWS = 24

@@ -23,7 +23,8 @@ from .._shared.circuits import (
     sign_advice,
     unit_demand,
 )
-from .._shared.numeric_slips import Slips, expect_or_diagnose, handed_over
+from .._shared.numeric_slips import Slips, expect_or_diagnose
+from .._shared.ready_solvers import handed_over
 from ._answer_pictures import chances_figure, current_figure, parabola_figure
 from ._cycles import NOT_A_CYCLE, along, cycles, route_name, worst_cycle
 
@@ -168,7 +169,7 @@ def _why_unsettled(G: nx.Graph, f: Any, r: Any, b: Any) -> str:
 
 
 def _solves_no_system(work: kit.Work) -> str | None:
-    return handed_over(work, _SOLVERS, "Solve no linear system: push round cycles.")
+    return handed_over(work, "Solve no linear system: push round cycles.", _SOLVERS)
 
 
 RESISTANCE = kit.Exercise(

@@ -12,9 +12,9 @@ from algograph_core.algebra.field import PrimeField
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.algebra_audits import handed_over
 from .._shared.boards import Edge, board, matchable
 from .._shared.draws import graph_of_inverse
+from .._shared.ready_solvers import handed_over
 
 _FIELD = PrimeField()
 

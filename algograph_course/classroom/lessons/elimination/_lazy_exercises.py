@@ -9,7 +9,7 @@ from algograph_core._types import IntArray
 from algograph_core.algebra.field import PrimeField
 
 from .._shared import kit
-from .._shared.algebra_audits import handed_over
+from .._shared.ready_solvers import handed_over
 from ._meter import Meter
 from ._schedule import draw_staircase, schedule
 

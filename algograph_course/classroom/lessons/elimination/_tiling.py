@@ -16,8 +16,8 @@ from algograph_core.algebra.field import PrimeField
 from algograph_core.errors import SingularMatrixError
 
 from .._shared import kit
-from .._shared.algebra_audits import handed_over
 from .._shared.boards import board_of, draw_board
+from .._shared.ready_solvers import handed_over
 from ._exercises import inversions
 
 Square = tuple[int, int]

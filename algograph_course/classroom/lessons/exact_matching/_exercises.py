@@ -11,14 +11,14 @@ from algograph_course.classroom.exercises._attempt import Overtime
 
 from .._shared import kit
 from .._shared.planar_graphs import Matching, board
+from .._shared.ready_solvers import handed_over
 from ._graphs import by_total, weighted
 from ._pictures import KEY, draw_coloured, verdicts_figure
 from ._powers import Powers, twos
 
 _FLOAT_DIGITS = 53  # binary ones
 _ALGEBRA = {"pfaffian", "coefficients", "perfect_matching_weights", "exact_matching"}
-_OTHER_WAYS = {"perfect_matchings", "max_weight_matching", "optimal_assignment", "coefficients"}
-_OTHER_WAYS |= {"perfect_matching_weights", "exact_matching"}
+_OTHER_WAYS = {name: name for name in ("perfect_matchings", "coefficients")}
 
 
 def _numbers() -> list[tuple[int]]:
@@ -133,8 +133,8 @@ def _audit_lightest(work: kit.Work) -> str | None:
         shares = map(powers.share, G.edges)
         endless = isinstance(work.error, Overtime) and work.calls["twos"] and 0 in shares
         return "Some sum of terms is 0 here, and twos(0) never ends." if endless else None
-    if other := next((name for name in work.calls if name in _OTHER_WAYS), None):
-        return f"Your function hands the work to {other}. Use only exact Pfaffians."
+    if complaint := handed_over(work, "Use only exact Pfaffians.", _OTHER_WAYS):
+        return complaint
     if work.answer is None or len(G) == 2:
         return None
     if not pfaffians:

@@ -14,11 +14,12 @@ from algograph_core.algebra.woodbury import submatrix_update
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.algebra_audits import handed_over, inverts_nothing
+from .._shared.algebra_audits import inverts_nothing
 from .._shared.counting_field import CountingField
 from .._shared.draws import (
     full_rank_draw,
 )
+from .._shared.ready_solvers import handed_over
 from ._rectangles import draw_edges, spare_edges
 
 _LARGEST = 16

@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 from algograph_core._types import FloatArray
 
 from .._shared import kit
-from .._shared.numeric_slips import Slips, expect_or_diagnose, handed_over, slips_giving
+from .._shared.numeric_slips import Slips, expect_or_diagnose, slips_giving
+from .._shared.ready_solvers import handed_over
 from ._elimination import (
     conductances,
     eliminate,
@@ -166,7 +167,7 @@ def _draw_answer(answer: Any, L: FloatArray, b: FloatArray, rough: Rough, rounds
 
 def _own_rounds(work: kit.Work) -> str | None:
     # A student's helper may well be called ``cg``, so SciPy's is known by what it calls.
-    return handed_over(work, {"make_system": "a solver of SciPy's"}, "Make the rounds yourself.")
+    return handed_over(work, "Make the rounds yourself.", {"make_system": "a solver of SciPy's"})
 
 
 FILL = kit.Exercise(

@@ -9,7 +9,8 @@ import networkx as nx
 import numpy as np
 
 from .._shared import kit
-from .._shared.numeric_slips import Slips, expect_or_diagnose, handed_over, slips_giving
+from .._shared.numeric_slips import Slips, expect_or_diagnose, slips_giving
+from .._shared.ready_solvers import handed_over
 from ._answer_pictures import bound_figure, centre_figure, rounding_figure
 from ._centre import arrays, as_flow, bound, central_flow, central_point
 from ._markets import mills, priced
@@ -104,7 +105,7 @@ def _steers_the_prices(work: kit.Work) -> str | None:
         if "Singular" in str(work.error):
             return "A Laplacian never has one. Use lstsq, as newton does, or ground a vertex."
         return "The prices have probably run away. Is each step damped, and the right way?"
-    return handed_over(work, _SOLVERS, "Steer the prices yourself.")
+    return handed_over(work, "Steer the prices yourself.", _SOLVERS)
 
 
 BOUND = kit.Exercise(

@@ -10,6 +10,7 @@ from algograph_core.flow.maximum import maximum_flow
 from algograph_core.graphs.families.generators import random_network
 
 from .._shared import kit
+from .._shared.ready_solvers import handed_over
 from ._judges import (
     draw_flow_answer,
     draw_side,
@@ -17,7 +18,6 @@ from ._judges import (
     judge_flow,
     judge_side,
     judge_validity,
-    own_work,
 )
 from ._networks import drawn, pipes
 
@@ -65,7 +65,7 @@ def _networks() -> list[tuple[Any, ...]]:
     return [*((G, 0, len(G) - 1) for G, _, _ in _problems()), *named]
 
 
-SOURCE_SIDE = kit.Exercise(_maximum_flows, judge_side, draw_answer=draw_side, audit=own_work)
-IS_VALID = kit.Exercise(_states, judge_validity, draw_answer=draw_validity, audit=own_work)
+SOURCE_SIDE = kit.Exercise(_maximum_flows, judge_side, draw_answer=draw_side, audit=handed_over)
+IS_VALID = kit.Exercise(_states, judge_validity, draw_answer=draw_validity, audit=handed_over)
 STRANDED = kit.Exercise(_problems, kit.expect(lambda *problem: route(*problem).shortfall))
-MAX_FLOW = kit.Exercise(_networks, judge_flow, draw_answer=draw_flow_answer, audit=own_work)
+MAX_FLOW = kit.Exercise(_networks, judge_flow, draw_answer=draw_flow_answer, audit=handed_over)

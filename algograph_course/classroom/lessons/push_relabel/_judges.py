@@ -12,24 +12,6 @@ from ._answer_pictures import flow_figure, levels_figure, side_figure
 from ._invariants import steep_arcs
 from ._preflow import Arc, Preflow, arrow, by_arc, capacities, differ, rooms_left
 
-# Inner names, which a student's own helper is unlikely to share: our way in, then networkx's.
-_SOLVERS = {
-    "index_network",
-    "boykov_kolmogorov_impl",
-    "capacity_scaling",
-    "dinitz_impl",
-    "edmonds_karp_impl",
-    "network_simplex",
-    "preflow_push_impl",
-    "shortest_augmenting_path_impl",
-}
-
-
-def own_work(work: kit.Work) -> str | None:
-    if _SOLVERS & work.calls.keys():
-        return "Your function hands the work to a library's flow solver. Write it yourself."
-    return None
-
 
 def _residual(G: nx.Graph, flow: Any) -> nx.DiGraph:
     residual = nx.empty_graph(G, nx.DiGraph)

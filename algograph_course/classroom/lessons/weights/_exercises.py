@@ -18,25 +18,11 @@ from .._shared.circuits import (
     sign_advice,
     unit_demand,
 )
-from .._shared.numeric_slips import Slips, expect_or_diagnose, handed_over
+from .._shared.numeric_slips import Slips, expect_or_diagnose
+from .._shared.ready_solvers import handed_over
 from ._answer_pictures import certified_figure, path_figure, threshold_figure
 from ._cuts import best_threshold, capacity_of, may_be_a_cut, threshold_sides
 from ._networks import ladder, roads
-
-_SOLVERS = {
-    name: name
-    for name in (
-        "approximate_maximum_flow",
-        "maximum_flow",
-        "maximum_flow_value",
-        "minimum_cut",
-        "minimum_cut_value",
-        "preflow_push",
-        "edmonds_karp",
-        "dinitz",
-        "linprog",
-    )
-}
 
 
 def _updates() -> list[tuple[Any, ...]]:
@@ -183,7 +169,7 @@ def _judge_certified(answer: Any, G: nx.Graph, s: Any, t: Any, eps: float) -> st
 def _audit_certified(work: kit.Work) -> str | None:
     """A weight that has gone wrong shows only later, as an error in a helper that is right."""
     if work.error is None:
-        return handed_over(work, _SOLVERS, "Build the flow from the oracle's currents.")
+        return handed_over(work, "Build the flow from the oracle's currents.")
     arrays = [(name, x) for name, x in work.variables.items() if isinstance(x, np.ndarray)]
     if spoilt := [name for name, x in arrays if not np.isfinite(x).all()]:
         return (

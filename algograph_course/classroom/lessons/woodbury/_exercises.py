@@ -15,7 +15,7 @@ from algograph_core.errors import SingularMatrixError
 from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 
 from .._shared import kit
-from .._shared.algebra_audits import by_algebra, handed_over, inverts_nothing
+from .._shared.algebra_audits import by_algebra, inverts_nothing
 from .._shared.counting_field import CountingField
 from .._shared.deletions import draw_entries, draw_remaining
 from .._shared.draws import (
@@ -32,6 +32,7 @@ from .._shared.matching_judges import (
     judge_matching,
     named_pairs,
 )
+from .._shared.ready_solvers import handed_over
 
 _DENSE = 24  # vertices, at which one update for each edge costs well over the budget
 _MOST_ENDS = 4
