@@ -1,7 +1,9 @@
 """The formats with their parsers, and how a file's content shows which it is."""
 
+import dataclasses
 import re
 
+from algograph_core._arguments import choose
 from algograph_core.graphs.reading._formats import borrowed
 from algograph_core.graphs.reading._formats.dimacs import parse_dimacs
 from algograph_core.graphs.reading._formats.foreign import opening, refuse_foreign
@@ -10,17 +12,16 @@ from algograph_core.graphs.reading._formats.graphml import parse_graphml
 from algograph_core.graphs.reading._formats.matrix_market import parse_matrix_market
 from algograph_core.graphs.reading._formats.metis import metis_records, parse_metis
 from algograph_core.graphs.reading._formats.pajek import parse_pajek
+from algograph_core.graphs.reading._options import TABULAR
+from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._tables.tabular import parse_tabular
 
-PARSERS = {
+PARSERS = dict.fromkeys(TABULAR, parse_tabular) | {
     "dimacs": parse_dimacs,
-    "edgelist": parse_tabular,
     "mtx": parse_matrix_market,
     "graphml": parse_graphml,
     "gml": parse_gml,
-    "table": parse_tabular,
-    "adjlist": parse_tabular,
     "pajek": parse_pajek,
     "gexf": borrowed.parse_gexf,
     "graph6": borrowed.parse_graph6,
@@ -28,8 +29,9 @@ PARSERS = {
     "metis": parse_metis,
 }
 FORMATS = tuple(PARSERS)
+_ALIASES = {"snap": "edgelist", "matrixmarket": "mtx", "net": "pajek", "sparse6": "graph6"}
 _OPENINGS = {  # matched at the first line that is not a comment
-    "pajek": r"\*(vertices|network)\s",
+    "pajek": r"\*(vertices|network|(partition|vector|permutation|cluster).*\s+\*vertices)\s",
     "json": r'\{\s*("[^"\n]*"\s*:|\}\s*\Z)|\[\s*\{\s*"[^"\n]*"\s*:',
     "gexf": r"(<[?!][^>]*>\s*)*<gexf[\s>/]",
     "graph6": r">>(graph|sparse)6<<",
@@ -44,6 +46,20 @@ _SUFFIXES = {"g6": "graph6", "s6": "graph6", "metis": "metis"}
 _DIMACS_SUFFIXES = ("max", "dimacs", "dmf", "col", "clq")
 _DIMACS_RECORD = re.compile(r"a\s+\d+\s+\d+\s+\d+|e\s+\d+\s+\d+|n\s+\d+\s+[st]|p\s+(max|edge)\b.*")
 _HEAD = 100_000
+
+
+def parse(source: Source) -> Records:
+    """The file's records, by the format that was asked for or else the one that it shows."""
+    format = source.options.format
+    if isinstance(format, str):
+        format = "".join(filter(str.isalnum, format.lower()))
+        format = _ALIASES.get(format, format)
+    rows = format in ("csv", "tsv")  # which leaves open what the rows mean
+    source.options = dataclasses.replace(source.options, format=None if rows else format)
+    source.format = "edgelist" if rows else detect_format(source) if format is None else format
+    parser = choose("format", source.format, PARSERS)
+    source.options.check_apply_to(source.format, source.name)
+    return parser(source)
 
 
 def detect_format(source: Source) -> str:

@@ -35,7 +35,6 @@ def parse_capacities(
     cells: Sequence[str],
     lines: Sequence[int],
     source: Source,
-    *,
     delimiter: str | None = None,
     signed: bool = False,
     what: str = "capacity",
@@ -44,14 +43,11 @@ def parse_capacities(
     if all(cell.isdecimal() and len(cell) <= _LONGEST for cell in cells):
         return list(map(int, cells))
     mark = source.options.decimal or _decimal_mark(cells, lines, source, delimiter)
-    values, signed = [], signed or (source.options.costs and what == "capacity")
-    default = default_capacity(source) if what == "capacity" else None
+    values, default = [], default_capacity(source) if what == "capacity" else None
     for cell, line in zip(cells, lines, strict=True):
         value = _parse(cell, mark) if cell else default
         if value is None or (value < 0 and not signed):
-            raise source.error(
-                line, _complaint(cell, mark, "cost" if source.options.costs else what)
-            )
+            raise source.error(line, _complaint(cell, mark, what))
         values.append(value)
     return values
 

@@ -27,21 +27,26 @@ class Options:
     header: bool | None = None
     comments: str | None = None
     skip: int = 0
+    row_labels: bool | None = None
+    ignore: Sequence[str | int] | None = None
     costs: bool = False  # the amounts are costs, so 0 is an edge and negatives are allowed
+    cost: str | int | None = None  # their column
+    network: bool = False  # whether they are the costs of arcs, whose ends are not two sides
 
     def __post_init__(self) -> None:
         whole_number("skip", self.skip)
         if self.default_capacity is not None:
             check_amount(self.default_capacity, "default_capacity")
         ends, delimiter = self.endpoints, self.delimiter
-        is_pair = isinstance(ends, tuple | list) and len(ends) == 2 and all(map(_is_column, ends))
         is_mark = isinstance(delimiter, str) and len(delimiter) == 1 and delimiter not in '"\r\n\0'
-        is_capacity = self.capacity is False or _is_column(self.capacity)
+        is_capacity = self.capacity is False or _are_columns([self.capacity])
         for name, valid, wanted in [
             ("directed", self.directed in (True, False), "True or False"),
             ("bipartite", self.bipartite in (True, False), "True or False"),
             ("header", self.header in (True, False), "True or False"),
-            ("endpoints", is_pair, "two column names or positions"),
+            ("row_labels", self.row_labels in (True, False), "True or False"),
+            ("endpoints", _are_columns(ends) and len(ends or ()) == 2, "two names or positions"),
+            ("ignore", _are_columns(self.ignore), "a list of column names or positions"),
             ("capacity", is_capacity, "a name, a column position or False"),
             ("encoding", isinstance(self.encoding, str), "the name of an encoding"),
             ("delimiter", is_mark, "one character other than a quote or a line end"),
@@ -54,17 +59,16 @@ class Options:
 
     def check_apply_to(self, format: str, file: str) -> None:
         """Refuse an option that the format would ignore."""
-        unused, unnamed = [], ("dimacs", "mtx", "metis", "graph6", "table", "adjlist")
-        if format not in TABULAR:
-            unused += ["delimiter", "header", "comments"]
-        if format not in ("edgelist", "gml"):
-            unused += ["endpoints"]
-        if format in unnamed and self.capacity not in (False, "capacity"):
-            unused += ["capacity"]
-        for name in unused:
-            if getattr(self, name) is not None:
+        named = ("edgelist", "graphml", "gml", "gexf", "pajek", "json")  # have named amounts
+        applies_to = dict.fromkeys(["delimiter", "header", "comments", "row_labels"], TABULAR)
+        limited = {"endpoints": ("edgelist", "gml"), "ignore": TABULAR + named, "cost": named}
+        if self.capacity not in (False, "capacity"):
+            limited["capacity"] = named
+        for name, formats in (applies_to | limited).items():
+            if getattr(self, name) is not None and format not in formats:
                 raise InputError(f"{file}: the option {name} does not apply to {format} files.")
 
 
-def _is_column(value: object) -> bool:
-    return isinstance(value, str) or (type(value) is int and value >= 0)
+def _are_columns(given: object) -> bool:
+    listed = given if isinstance(given, tuple | list) else [None]
+    return all(isinstance(x, str) or (type(x) is int and x >= 0) for x in listed)

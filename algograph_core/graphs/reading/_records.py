@@ -38,17 +38,19 @@ class Records:
     listed_twice: bool = False  # whether the format lets an edge appear once from each end
     headings: tuple[str, str] | None = None  # if the tails and the heads could be two sides
     bipartite: bool = False  # whether the file says that they are
+    # Where ``capacities`` holds costs:
+    measure: str = ""  # what the file calls them
+    lowers: Sequence[Exact] | None = None  # the least and the most that each arc carries
+    limits: Sequence[Exact | float] | None = None
+    supplies: dict[Any, Exact] = field(default_factory=dict)
 
 
 def build_graph(records: Records, source: Source) -> nx.Graph:
     """Name the vertices, drop the loops and combine parallel records."""
     asked = source.options.directed
     G = nx.DiGraph() if (records.directed if asked is None else asked) else nx.Graph()
-    two_sides = records.bipartite if source.options.bipartite is None else source.options.bipartite
-    sided = any("bipartite" in attributes for attributes in records.attributes.values())
-    if two_sides and not sided and (records.headings or records.directed):
-        _split(records, source)
-        sided = True
+    if records.bipartite if source.options.bipartite is None else source.options.bipartite:
+        find_sides(records, source)
     ends = _add_vertices(G, records, source)
 
     copies = list(records.two_way) if asked is None and records.directed else []
@@ -94,8 +96,6 @@ def build_graph(records: Records, source: Source) -> nx.Graph:
             }
             for i, bundle in bundles.items()
         ]
-    if two_sides and not sided:
-        _colour(G, source)
     return G
 
 
@@ -111,26 +111,29 @@ def set_sides(records: Records, left: Iterable[Any], right: Iterable[Any]) -> No
         for side, named in enumerate(sides)
         for name, vertex in named.items()
     }
-    ends = zip(("source", "sink"), (sides[0], sides[1]), strict=True)
-    known = {role: named.get(str(records.terminals.get(role))) for role, named in ends}
-    records.terminals = {role: v for role, v in known.items() if v and role in records.terminals}
+    known = {role: sides[role == "sink"].get(str(v)) for role, v in records.terminals.items()}
+    records.terminals = {role: v for role, v in known.items() if v}
 
 
-def _split(records: Records, source: Source) -> None:
-    heads = set(records.heads)
-    alone = [v for v in records.vertices if v not in heads]
-    set_sides(records, chain(records.tails, alone), records.heads)
-    why = ", as the file says" if source.options.bipartite is None else ""
-    source.assume(f"The first ends and the second ends are two sides{why}.")
-
-
-def _colour(G: nx.Graph, source: Source) -> None:
-    """Where the order of an edge's ends means nothing, only the graph can show the sides."""
+def find_sides(records: Records, source: Source) -> None:
+    """Give every vertex its side, unless the format has."""
+    if any("bipartite" in attributes for attributes in records.attributes.values()):
+        return
+    if records.headings or records.directed:
+        heads = set(records.heads)
+        alone = [v for v in records.vertices if v not in heads]
+        set_sides(records, chain(records.tails, alone), records.heads)
+        why = ", as the file says" if records.bipartite else ""
+        source.assume(f"The first ends and the second ends are two sides{why}.")
+        return
+    G = nx.empty_graph(records.vertices)  # the order of the ends means nothing: only G can show
+    G.add_edges_from(zip(records.tails, records.heads, strict=True))
     try:
-        sides = index_graph(G).sides("Leave out bipartite=True.")
+        sides = index_graph(G).sides("" if source.options.costs else "Leave out bipartite=True.")
     except InputError as error:
         raise source.error(None, str(error)) from None
-    nx.set_node_attributes(G, dict(zip(G, map(int, sides), strict=True)), "bipartite")
+    for v, side in zip(G, sides, strict=True):
+        records.attributes.setdefault(v, {})["bipartite"] = int(side)
 
 
 def _add_vertices(G: nx.Graph, records: Records, source: Source) -> IntArray:

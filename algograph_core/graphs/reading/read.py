@@ -7,23 +7,19 @@ two readings are plausible, refused with the argument that settles it.
 Cost: linear in the size of the file.
 """
 
-import dataclasses
 import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
 import networkx as nx
 
-from algograph_core._arguments import choose
-from algograph_core.graphs.reading._detect import PARSERS, detect_format
+from algograph_core.graphs.reading._detect import parse
 from algograph_core.graphs.reading._options import Options
 from algograph_core.graphs.reading._records import build_graph
 from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._text import File, load
 
 __all__ = ["read_graph"]
-
-_ALIASES = {"snap": "edgelist", "matrixmarket": "mtx", "net": "pajek", "sparse6": "graph6"}
 
 
 def read_graph(
@@ -41,6 +37,8 @@ def read_graph(
     skip: int = 0,
     bipartite: bool | None = None,
     default_capacity: float | None = None,
+    row_labels: bool | None = None,
+    ignore: Sequence[str | int] | None = None,
 ) -> nx.Graph:
     r"""Read an edge list, a table or a file in one of the usual graph formats, compressed or not.
 
@@ -65,8 +63,10 @@ def read_graph(
         The character between the columns of an edge list. A space stands for any run of blanks.
     decimal
         The decimal mark of the capacities, "." or ",".
-    header
-        Whether the first row of an edge list names its columns.
+    header, row_labels
+        Whether the first row names the columns, and whether a table's first column names its rows.
+    ignore
+        Columns or edge attributes to leave out. Other options' positions count what remains.
     comments
         The characters that start a comment line in an edge list; "" for none.
     skip
@@ -101,34 +101,13 @@ def read_graph(
     >>> G.graph["assumed"][-1]
     'Merged 1 parallel record into earlier edges, adding the capacities.'
     """
-    options = Options(
-        format=format,
-        directed=directed,
-        bipartite=bipartite,
-        endpoints=endpoints,
-        capacity=capacity,
-        default_capacity=default_capacity,
-        encoding=encoding,
-        delimiter=delimiter,
-        decimal=decimal,
-        header=header,
-        comments=comments,
-        skip=skip,
-    )
-    return _graph_of(load(path, options))
+    graph = format, directed, bipartite, endpoints, capacity, default_capacity
+    text = encoding, delimiter, decimal, header, comments, skip, row_labels, ignore
+    return _graph_of(load(path, Options(*graph, *text)))
 
 
 def _graph_of(source: Source) -> nx.Graph:
     """The graph in a file that has been loaded."""
-    format = source.options.format
-    if isinstance(format, str):
-        format = "".join(filter(str.isalnum, format.lower()))
-        format = _ALIASES.get(format, format)
-    rows = format in ("csv", "tsv")  # which leaves open what the rows mean
-    source.options = dataclasses.replace(source.options, format=None if rows else format)
-    source.format = "edgelist" if rows else detect_format(source) if format is None else format
-    parse = choose("format", source.format, PARSERS)
-    source.options.check_apply_to(source.format, source.name)
     with _collector_paused():
         G = build_graph(parse(source), source)
     G.graph.update(format=source.format, assumed=source.assumed)

@@ -26,7 +26,13 @@ from algograph_course.cli._output import (
     show,
     show_set,
 )
-from algograph_course.cli._solving.input import add_file_arguments, amount, as_flags, read_file
+from algograph_course.cli._solving.input import (
+    add_file_arguments,
+    amount,
+    as_flags,
+    read_file,
+    warnings_as_cautions,
+)
 
 
 def add_parser(commands: Any) -> None:
@@ -48,7 +54,8 @@ def _run(arguments: argparse.Namespace) -> int:
     G = read_file(arguments, for_flow=True)
     s, t = (_terminal(G, role, arguments) for role in ("source", "sink"))
     try:
-        result = maximum_flow(G, s, t, method=arguments.method)
+        with warnings_as_cautions() as warned:
+            result = maximum_flow(G, s, t, method=arguments.method)
     except UnboundedFlowError as error:
         offers = [sentence for sentence in G.graph["assumed"] if "--capacity" in sentence]
         *cause, default = re.split(r"(?=To let each edge)", as_flags(str(error)))
@@ -61,7 +68,7 @@ def _run(arguments: argparse.Namespace) -> int:
         "source": s,
         "sink": t,
         "value": result.value,
-        "cautions": list(map(as_flags, result.cautions)),
+        "cautions": [*map(as_flags, result.cautions), *warned],
         "source_side": [network.labels[v] for v in np.flatnonzero(result.on_source_side).tolist()],
         "cut": _cut(G, result),
         "flow": _flow(result),

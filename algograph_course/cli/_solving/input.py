@@ -3,6 +3,9 @@
 import argparse
 import re
 import sys
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from decimal import Decimal
 from typing import Any
 
@@ -12,19 +15,20 @@ from algograph_core.graphs.reading._compiled.clean import clean_edges
 from algograph_core.graphs.reading._detect import FORMATS
 from algograph_core.graphs.reading._numbers import FOR_A_MATCHING
 from algograph_core.graphs.reading._options import Options
+from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._text import load
 from algograph_core.graphs.reading.read import _graph_of
 
 _PASSED_ON = (
     "format directed bipartite endpoints capacity default_capacity encoding delimiter decimal "
-    "header comments skip"
+    "header comments skip row_labels ignore"
 )
 _DELIMITERS = {"tab": "\t", "\\t": "\t", "space": " "}
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
 _VALUE = rf"{_QUOTED}|\d+|True|False"
 # Quoted text from the file is matched too, only to be stepped over.
 _KEYWORD = re.compile(
-    rf"\b({_PASSED_ON.replace(' ', '|')})=({_VALUE}|\((?:{_VALUE}), (?:{_VALUE})\))"
+    rf"\b({_PASSED_ON.replace(' ', '|')}|cost)=({_VALUE}|\((?:{_VALUE}), (?:{_VALUE})\))"
     rf"|(?<!\w)(?:{_QUOTED})"
 )
 
@@ -47,6 +51,8 @@ def add_file_arguments(parser: argparse.ArgumentParser) -> None:
     add("--delimiter", type=lambda text: _DELIMITERS.get(text, text), help="a mark, tab or space")
     add("--decimal", metavar="MARK", help="the decimal mark, . or ,")
     add("--header", action=either, help="whether the first row names the columns")
+    add("--row-labels", action=either, help="whether a table's first column names its rows")
+    add("--ignore", action="append", metavar="COLUMN", help="leave a column out; repeatable")
     add("--comments", metavar="MARKS", help="the characters that start a comment line")
     add("--skip", type=int, default=0, metavar="N", help="ignore the first N lines")
     parser.set_defaults(directed=None, capacity=None)
@@ -59,9 +65,10 @@ def amount(text: str) -> int | Decimal:
     return int(text) if text.isdecimal() else Decimal(text)
 
 
-def reading_options(arguments: argparse.Namespace) -> dict[str, Any]:
-    """The flags as keyword arguments of ``read_graph``."""
-    return {name: getattr(arguments, name, None) for name in _PASSED_ON.split()}
+def load_file(arguments: argparse.Namespace, **settled: Any) -> Source:
+    """The file's text, with the flags as the reader's options."""
+    options = Options(**{x: getattr(arguments, x, None) for x in _PASSED_ON.split()}, **settled)
+    return load(sys.stdin.buffer if arguments.file == "-" else arguments.file, options)
 
 
 def read_file(arguments: argparse.Namespace, *, for_flow: bool = False) -> GraphLike:
@@ -69,14 +76,30 @@ def read_file(arguments: argparse.Namespace, *, for_flow: bool = False) -> Graph
 
     For a flow, a long and clean edge list comes as arrays that ``maximum_flow`` takes.
     """
-    try:
-        options = Options(**reading_options(arguments))
-        source = load(sys.stdin.buffer if arguments.file == "-" else arguments.file, options)
+    with advice_as_flags():
+        source = load_file(arguments)
         G: GraphLike = (clean_edges(source) if for_flow else None) or _graph_of(source)
-    except InputError as error:
-        raise InputError(as_flags(str(error).replace(f" {FOR_A_MATCHING}", ""))) from None
     G.graph["assumed"] = list(map(as_flags, G.graph["assumed"]))
     return G
+
+
+@contextmanager
+def advice_as_flags() -> Iterator[None]:
+    """Let a refusal name flags, where the reader names keyword arguments."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(as_flags(str(error).replace(f" {FOR_A_MATCHING}", ""))) from None
+
+
+@contextmanager
+def warnings_as_cautions() -> Iterator[list[str]]:
+    """A list that, after the block, holds what Python would have printed as warnings."""
+    sentences: list[str] = []
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always", RuntimeWarning)
+        yield sentences
+    sentences += dict.fromkeys(str(warning.message) for warning in caught)
 
 
 def as_flags(message: str) -> str:
@@ -89,8 +112,9 @@ def as_flags(message: str) -> str:
     def flag(found: re.Match[str]) -> str:
         if found[1] is None:
             return found[0]
+        name = found[1].replace("_", "-")
         if found[2] in ("True", "False"):
-            return f"--{found[1]}" if found[2] == "True" else f"--no-{found[1]}"
-        return " ".join([f"--{found[1].replace('_', '-')}", *re.findall(_VALUE, found[2])])
+            return f"--{name}" if found[2] == "True" else f"--no-{name}"
+        return " ".join([f"--{name}", *re.findall(_VALUE, found[2])])
 
     return _KEYWORD.sub(flag, message)

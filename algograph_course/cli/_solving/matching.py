@@ -16,7 +16,12 @@ from algograph_course.cli._output import (
     show,
     show_set,
 )
-from algograph_course.cli._solving.input import add_file_arguments, as_flags, read_file
+from algograph_course.cli._solving.input import (
+    add_file_arguments,
+    as_flags,
+    read_file,
+    warnings_as_cautions,
+)
 
 
 def add_parser(commands: Any) -> None:
@@ -31,13 +36,14 @@ def add_parser(commands: Any) -> None:
 def _run(arguments: argparse.Namespace) -> int:
     choose("matching method", arguments.method, METHODS)  # before a long read, not after
     G = read_file(arguments)
-    result = maximum_matching(G, method=arguments.method, seed=arguments.seed)
+    with warnings_as_cautions() as warned:
+        result = maximum_matching(G, method=arguments.method, seed=arguments.seed)
     labels = result.graph.labels
     barrier = [v for v, label in enumerate(labels) if label in result.barrier]
     report = describe(arguments.file, G) | {
         "method": result.method,
         "size": result.size,
-        "cautions": list(map(as_flags, result.cautions)),
+        "cautions": [*map(as_flags, result.cautions), *warned],
         "edges": [(labels[u], labels[v]) for u, v in enumerate(result.mate.tolist()) if u < v],
         "barrier": [labels[v] for v in barrier],
         "odd_components": odd_components(result.graph, barrier),

@@ -7,7 +7,6 @@ import numpy as np
 import pytest
 
 from algograph_core import FileFormatError, maximum_flow, maximum_matching
-from algograph_core.graphs.reading._costs import read_costs
 from tests.graphs.reading.samples import arcs, read
 
 WHO_CAN = {("Ada", "J1"), ("Ada", "J2"), ("Bo", "J2"), ("Cy", "J3")}

@@ -37,10 +37,10 @@ _NUMBERS = re.compile(rb"(?:\d++(?:\.\d*+)?+(?:[eE][+-]?\d{1,4}+)?+\n)++")
 def clean_edges(source: Source) -> Edges | None:
     """The edges that ``read_graph`` would give a flow, in the same order; or None."""
     options, text = source.options, source.text
-    unusual = options.bipartite or options.skip or options.comments or options.decimal == ","
-    if len(text) < WORTHWHILE or unusual or options.format not in (None, "edgelist"):
+    unusual = options.bipartite or options.skip or options.comments or options.ignore
+    if len(text) < WORTHWHILE or unusual or options.decimal == ",":
         return None
-    if options.format is None and detect_format(source) != "edgelist":
+    if (options.format or detect_format(source)) != "edgelist":
         return None
     last = len(text.rstrip("\n"))
     lines = text[: min(last, 1000 * TOP)].split("\n", TOP)[:-1]

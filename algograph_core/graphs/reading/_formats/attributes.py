@@ -1,65 +1,54 @@
 """Capacities and terminals in the formats whose edges carry named attributes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from algograph_core._arguments import near_miss
 from algograph_core._words import counted
 from algograph_core.graphs._cautions import UNWEIGHTED
 from algograph_core.graphs.reading._circuit import read_circuit
-from algograph_core.graphs.reading._numbers import Exact, is_number, parse_capacities
+from algograph_core.graphs.reading._numbers import is_number, parse_capacities
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source, quote, quote_all
+from algograph_core.graphs.reading._tables.cost_columns import read_cost_columns
+from algograph_core.graphs.reading._tables.rows import Table
 from algograph_core.graphs.reading._vocabulary import capacity_names, find_name, key
+
+_Edge = dict[str, str]
 
 
 def read_attributes(
-    records: Records,
-    edges: Sequence[Mapping[str, str]],
-    lines: Sequence[int],
-    source: Source,
-    defaults: Mapping[str, str] | None = None,
+    records: Records, edges: list[_Edge], lines: list[int], source: Source, defaults: _Edge
 ) -> None:
-    """Give the records their capacities and resistances."""
-    records.capacities = _capacities(edges, lines, source, defaults)
-    names = list(dict.fromkeys(name for edge in (defaults or {}, *edges) for name in edge))
+    """Give the records their capacities and resistances, or their costs."""
+    edges = [defaults | edge for edge in edges] if defaults else edges
+    examples = {name: value for edge in edges for name, value in edge.items()}
+    for name in [_named(name, list(examples), source) for name in source.options.ignore or ()]:
+        source.assume(f"Ignored the attribute {quote(name)}.")
+        examples.pop(name, None)
+    names = list(examples)
 
     def cells(name: str, missing: str = "1") -> list[str]:
-        return [edge.get(name, (defaults or {}).get(name, missing)).strip() for edge in edges]
+        return [edge.get(name, missing).strip() for edge in edges]
 
+    if source.options.costs and names:
+        rows = [[edge.get(name, "").strip() for name in names] for edge in edges]
+        return read_cost_columns(records, Table(",", rows, lines, names=names), (), source)
+    if edges and source.options.capacity is not False and (name := _capacity(examples, source)):
+        # As in networkx, an edge without the attribute has no limit.
+        given = [i for i, edge in enumerate(edges) if name in edge]
+        written = [edges[i][name].strip() for i in given]
+        values = iter(parse_capacities(written, [lines[i] for i in given], source))
+        records.capacities = [next(values) if name in edge else None for edge in edges]
+        if lacking := [line for line, edge in zip(lines, edges, strict=True) if name not in edge]:
+            where = f", the first on line {lacking[0]}" if lacking[0] else ""
+            which = f"{counted(len(lacking), 'edge')} without {quote(name)}{where}"
+            topic = "capacities" if source.options.default_capacity is None else None
+            source.assume(f"{source.when_missing.capitalize()} on {which}.", topic)
     records.circuit = read_circuit(names, cells, lines, source)
     for name in capacity_names(names) + [name for name in names if key(name) == "cost"]:
         if "weights" not in source.doubts and len(set(cells(name))) > 1:
             source.doubt("weights", f"The attribute {quote(name)} was ignored: {UNWEIGHTED}.")
-
-
-def _capacities(
-    edges: Sequence[Mapping[str, str]],
-    lines: Sequence[int],
-    source: Source,
-    defaults: Mapping[str, str] | None = None,
-) -> list[Exact | None] | None:
-    """Each edge's capacity, or None where it has none and so, as in networkx, no limit."""
-    if source.options.capacity is False or not edges:
-        return None
-    name = _capacity_attribute([defaults or {}, *edges], source)
-    if name is None:
-        return None
-    if defaults and name in defaults:
-        edges = [edge if name in edge else defaults for edge in edges]
-    given = [i for i, edge in enumerate(edges) if name in edge]
-    cells = [edges[i][name].strip() for i in given]
-    values = parse_capacities(cells, [lines[i] for i in given], source)
-    capacities: list[Exact | None] = [None] * len(edges)
-    for i, value in zip(given, values, strict=True):
-        capacities[i] = value
-    if len(given) < len(edges):
-        first = next(line for line, edge in zip(lines, edges, strict=True) if name not in edge)
-        lacking = counted(len(edges) - len(given), "edge")
-        where = f", the first on line {first}" if first else ""
-        sentence = f"{source.when_missing.capitalize()} on {lacking} without {quote(name)}{where}."
-        source.assume(sentence, "capacities" if source.options.default_capacity is None else None)
-    return capacities
 
 
 def named_terminals(graph: Mapping[str, Any], vertices: Mapping[str, str]) -> dict[str, str]:
@@ -68,33 +57,29 @@ def named_terminals(graph: Mapping[str, Any], vertices: Mapping[str, str]) -> di
     return {role: vertices[v] for role, v in named.items() if isinstance(v, str) and v in vertices}
 
 
-def _capacity_attribute(edges: Sequence[Mapping[str, str]], source: Source) -> str | None:
-    examples = {name: value for edge in edges for name, value in edge.items()}
-    names, wanted = list(examples), source.options.capacity
-    if wanted is not None:
-        position = find_name(str(wanted), names)
-        if position is None:
-            raise source.error(
-                None,
-                f"no edge has the attribute {wanted!r}.{near_miss(wanted, names)} "
-                f"The edges have {quote_all(names) or 'no attributes'}.",
-            )
-        return names[position]
-    known = capacity_names(names)
+def _named(wanted: str | int, names: list[str], source: Source) -> str:
+    if (position := find_name(str(wanted), names)) is None:
+        known = f"{near_miss(wanted, names)} The edges have {quote_all(names) or 'no attributes'}."
+        raise source.error(None, f"no edge has the attribute {wanted!r}.{known}")
+    return names[position]
+
+
+def _capacity(examples: _Edge, source: Source) -> str | None:
+    """The attribute asked for, or the one that is named as a capacity."""
+    if source.options.capacity is not None:
+        return _named(source.options.capacity, list(examples), source)
+    known = capacity_names(list(examples))
     if len(known) > 1:
-        raise source.error(
-            None, f"the capacity could be any of {quote_all(known)}. Pass capacity={known[0]!r}."
-        )
-    if known:
-        if known[0] != "capacity":
-            source.assume(f"Capacities are the attribute {quote(known[0])}.")
-        return known[0]
-    numeric = [name for name in names if is_number(examples[name].strip()) and name != "id"]
-    offer = ""
-    if numeric:
-        offer = f" To use one of {quote_all(numeric)}, name it, as in capacity={numeric[0]!r}."
-    source.assume(
-        f"No attribute is named as a capacity, so the edges have {source.when_missing}.{offer}",
-        "capacities" if offer else None,
-    )
-    return None
+        cause = f"the capacity could be any of {quote_all(known)}. Pass capacity={known[0]!r}."
+        raise source.error(None, cause)
+    if known and known[0] != "capacity":
+        source.assume(f"Capacities are the attribute {quote(known[0])}.")
+    if not known:
+        sentence = f"No attribute is named as a capacity, so the edges have {source.when_missing}."
+        numeric = [name for name, x in examples.items() if is_number(x.strip()) and name != "id"]
+        if numeric:
+            sentence += (
+                f" To use one of {quote_all(numeric)}, name it, as in capacity={numeric[0]!r}."
+            )
+        source.assume(sentence, "capacities" if numeric else None)
+    return known[0] if known else None

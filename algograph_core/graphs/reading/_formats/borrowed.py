@@ -4,6 +4,7 @@ import ast
 import io
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
@@ -35,7 +36,7 @@ def reading(name: str, source: Source) -> Iterator[None]:
         raise source.error(getattr(error, "lineno", None), cause) from None
 
 
-def records_of(G: nx.Graph, source: Source, label: str | None = None) -> Records:
+def records_of(G: nx.Graph, source: Source, label: str = "", missing_weight: int = 0) -> Records:
     """Vertices are named by the attribute ``label`` if all have a different one."""
     name = {v: tidy(str(v)) for v in G}
     labels = {v: tidy(str(data.get(label) or "")) for v, data in G.nodes(data=True)}
@@ -51,7 +52,9 @@ def records_of(G: nx.Graph, source: Source, label: str | None = None) -> Records
     known = {str(v): name[v] for v in G} | {text: text for text in name.values()}
     records.terminals = named_terminals({k: str(v) for k, v in G.graph.items()}, known)
     given = [{str(k): str(v) for k, v in data.items() if v is not None} for *_, data in edges]
-    read_attributes(records, given, [0] * len(given), source)
+    weighted = missing_weight and any("weight" in edge for edge in given)
+    defaults = {"weight": str(missing_weight)} if weighted else {}
+    read_attributes(records, given, [0] * len(given), source, defaults)
     return records
 
 
@@ -62,12 +65,11 @@ def parse_gexf(source: Source) -> Records:
     text = re.sub(r"\A\s*<\?xml[^>]*>", "", source.text)
     text = _GEXF_VERSION.sub("http://www.gexf.net/1.2draft", text)
     text = re.sub(r"<gexf(?![^>]*xmlns=)", '<gexf xmlns="http://www.gexf.net/1.2draft"', text)
+    # networkx keeps only one of the edges that share an id.
+    text = re.sub(r"""(<edge\s(?:[^>]*?\s)??)id\s*=\s*("[^"]*"|'[^']*')""", r"\1", text)
     with reading("GEXF", source):
         G = nx.read_gexf(io.BytesIO(text.encode()))
-    if any("weight" in data for *_, data in G.edges(data=True)):
-        for *_, data in G.edges(data=True):
-            data.setdefault("weight", 1)  # Gephi leaves out the format's default
-    return records_of(G, source, "label")
+    return records_of(G, source, "label", missing_weight=1)  # Gephi leaves out the default
 
 
 def is_graph6(line: str) -> bool:
@@ -97,7 +99,7 @@ def parse_json(source: Source) -> Records:
         if literal:
             data = ast.literal_eval(source.text[literal.start(1) :])
         else:
-            data = json.loads(source.text, parse_float=str)
+            data = json.loads(source.text, parse_float=str, object_pairs_hook=_without_repeats)
         if isinstance(data, list):
             data = {"edges": data}
         if isinstance(data.get("graph"), dict) and "edges" in data["graph"]:
@@ -115,6 +117,13 @@ def parse_json(source: Source) -> Records:
         records.listed_twice = True
         records.directed = source.guess_direction(key is None, "as lists of neighbours are")
     return records
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Python would keep the last of two equal keys, and lose the other's edges."""
+    if len(found := dict(pairs)) < len(pairs):
+        raise ValueError(f"the key {Counter(k for k, _ in pairs).most_common()[0][0]} is repeated")
+    return found
 
 
 def _node_link(data: dict[str, Any], key: str) -> nx.MultiDiGraph:
@@ -138,15 +147,16 @@ def _node_link(data: dict[str, Any], key: str) -> nx.MultiDiGraph:
 
 def _neighbours(data: dict[str, Any], source: Source) -> nx.DiGraph:
     G = nx.empty_graph(map(str, data), nx.DiGraph)
+    amount = "cost" if source.options.costs else "capacity"
     for u, row in data.items():
         if not isinstance(row, _MANY) or any(isinstance(v, _MANY) for v in row):
             cause = "this JSON has neither 'nodes' and 'links' nor the neighbours of each vertex."
             raise source.error(None, cause)
         for v in sorted(row, key=str) if isinstance(row, set) else row:
             given = row[v] if isinstance(row, dict) else {}
-            G.add_edges_from(
-                [(str(u), str(v), given if isinstance(given, dict) else {"capacity": given})]
-            )
+            if given is not None or not source.options.costs:  # pandas writes a gap as null
+                G.add_edge(str(u), str(v))
+                G[str(u)][str(v)].update(given if isinstance(given, dict) else {amount: given})
     if nx.number_of_selfloops(G):
         source.doubt_sides("The keys and the lists")
     return G

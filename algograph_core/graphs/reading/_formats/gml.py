@@ -48,7 +48,7 @@ def parse_gml(source: Source) -> Records:
     records = Records(
         ends[0], ends[1], None, directed in ("1", "true"), name.values(), terminals=terminals
     )
-    read_attributes(records, [e.values for e in edges], [e.line for e in edges], source)
+    read_attributes(records, [e.values for e in edges], [e.line for e in edges], source, {})
     return records
 
 

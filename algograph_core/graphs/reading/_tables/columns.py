@@ -19,7 +19,7 @@ _HUB = re.compile(r"[st]|source|sink|hub|root|cent(er|re)|start|end", re.IGNOREC
 def end_columns(table: Table, source: Source) -> tuple[int, int]:
     """The columns asked for, or a pair that the header names, or the first two if that is safe."""
     if source.options.endpoints is not None:
-        first, second = (_position(name, table, source) for name in source.options.endpoints)
+        first, second = (position(name, table, source) for name in source.options.endpoints)
         if first == second:
             raise source.error(None, "endpoints names the same column twice.")
         return first, second
@@ -44,10 +44,7 @@ def capacity_column(table: Table, ends: tuple[int, int], source: Source) -> int 
     if wanted is False:
         return None
     if wanted is not None:
-        column = _position(wanted, table, source)
-        if column in ends:
-            raise source.error(None, f"column {title(table, column)} is an end, not a capacity.")
-        return column
+        return position(wanted, table, source, ends)
 
     others = [i for i in used_columns(table) if i not in ends]
     numeric = [i for i in others if is_numeric(table, i)]
@@ -61,9 +58,6 @@ def capacity_column(table: Table, ends: tuple[int, int], source: Source) -> int 
                 f"Choose by name or position, as in capacity={found[0]}.",
             )
         likely = [i for i in numeric if i < len(names) and not words.is_other_quantity(names[i])]
-        if source.options.costs:
-            costs = [i for i in numeric if i < len(names) and "cost" in words.key(names[i])]
-            found, likely = costs[:1] or found, likely or numeric
         found = found or (likely if len(likely) == 1 else [])
     else:
         after = [i for i in others if i > max(ends)]
@@ -144,7 +138,7 @@ def _beside_a_keyword(table: Table, source: Source) -> tuple[int, int] | None:
     keyword stands beside two columns that are of a kind with each other.
     """
     names = table.names or []
-    if len(table.rows[0]) < 3 or not all(table.rows[0][:3]):
+    if len(table.rows[0]) < (4 if source.options.costs else 3) or not all(table.rows[0][:3]):
         return None
     relation = len(names) > 2 and words.is_relation(names[1]) and not is_numeric(table, 1)
     if relation and is_numeric(table, 0) == is_numeric(table, 2):
@@ -198,14 +192,16 @@ def _looks_like_row_id(table: Table, used: list[int]) -> bool:
     return suspect and (len(ids) > 2 or ids[0] == tails[0]) and _share(table, second, third)
 
 
-def _position(name: str | int, table: Table, source: Source) -> int:
+def position(name: str | int, table: Table, source: Source, ends: tuple[int, ...] = ()) -> int:
     names = table.names or []
-    position = words.find_name(name, names) if isinstance(name, str) else None
-    if position is None and str(name).isdecimal() and len(str(name)) < 10:
-        position = int(name)
+    found = words.find_name(name, names) if isinstance(name, str) else None
+    if found is None and str(name).isdecimal() and len(str(name)) < 10:
+        found = int(name)
     width = max(len(names), *map(len, table.rows[:SAMPLE]))
-    if position is not None and position < width:
-        return position
+    if found is not None and found in ends:
+        raise source.error(None, f"column {title(table, found)} is an end, not a capacity or cost.")
+    if found is not None and found < width:
+        return found
     known = quote_all(names) if names else f"unnamed, and numbered 0 to {width - 1}"
     fault = "more than one column is" if names.count(str(name)) > 1 else "no column is"
     hint = "" if name in names else near_miss(name, names)

@@ -9,17 +9,13 @@ from algograph_core.graphs.reading._formats.attributes import read_attributes
 from algograph_core.graphs.reading._numbers import parse_capacities
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source
-from algograph_core.graphs.reading._tables.checks import (
-    check_comments,
-    check_widths,
-    checked_ends,
-    require_edges,
-)
+from algograph_core.graphs.reading._tables import checks
 from algograph_core.graphs.reading._tables.columns import capacity_column, end_columns
+from algograph_core.graphs.reading._tables.cost_columns import read_cost_columns
 from algograph_core.graphs.reading._tables.direction import STATED_DIRECTION, set_direction
 from algograph_core.graphs.reading._tables.header import drop_margins, find_header
-from algograph_core.graphs.reading._tables.lists import split_cells
-from algograph_core.graphs.reading._tables.rows import Table
+from algograph_core.graphs.reading._tables.lists import SEPARATOR, split_cells
+from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
 from algograph_core.graphs.reading._tables.unused import doubt_columns, doubt_sides
 
 _STATED_SIDES = re.compile(r"[#%]+\s*(bip\b|bipartite( graph| network)?\s*(:|$))", re.IGNORECASE)
@@ -29,12 +25,13 @@ def parse_edge_list(table: Table, source: Source) -> Records:
     """Find the header, choose the columns, and check every row against that choice."""
     ends, column = lay_out(table, source)
     names = [table.names[i] for i in ends if i < len(table.names)] if table.names else []
-    if len(names) == 2 and words.heads_lists(names[0]) and words.is_person(names[1]):
-        ends, names = (ends[1], ends[0]), names[::-1]
+    listing = [any(map(SEPARATOR.search, table.column(i)[:SAMPLE])) for i in ends]
+    if len(names) == 2 and words.heads_lists(names[0]) and listing == [True, False]:
+        ends, names = (ends[1], ends[0]), names[::-1]  # the lists stand before their owners
     alone = _take_empty_lists(table, ends) if names[1:] and words.heads_lists(names[1]) else []
-    require_edges(table, source)
-    tails, heads = (checked_ends(table, i, source) for i in ends)
-    check_comments(table, chain(heads, tails), source)
+    checks.require_edges(table, source)
+    tails, heads = (checks.checked_ends(table, i, source) for i in ends)
+    checks.check_comments(table, chain(heads, tails), source)
     plain = table.attributes is None and all(table.arcs or ())
     if plain and (lists := split_cells(tails, heads, names[1] if names[1:] else "", source)):
         _one_row_each(table, ends[1], lists)
@@ -45,13 +42,15 @@ def parse_edge_list(table: Table, source: Source) -> Records:
     above = [text for line, text in table.comments.items() if line < table.lines[0]]
     records.bipartite = any(map(_STATED_SIDES.match, above))
     if table.attributes is not None:
-        read_attributes(records, table.attributes, table.lines, source)
+        read_attributes(records, table.attributes, table.lines, source, {})
+    elif source.options.costs:
+        read_cost_columns(records, table, ends, source)
     else:
         _read_amounts(records, table, ends, column, source)
     stated = any(map(STATED_DIRECTION.match, above))
     if source.options.bipartite is None and not records.bipartite and not stated:
         doubt_sides(tails, heads, names, source)
-    if source.options.directed is None:
+    if source.options.directed is None and not source.options.costs:
         set_direction(records, table, ends, source)
     return records
 
@@ -60,21 +59,21 @@ def lay_out(table: Table, source: Source) -> tuple[tuple[int, int], int | None]:
     """Leave only the edges in the table. Return the columns of the ends and of the capacities."""
     if table.rows and table.attributes is None and table.arcs is None:
         find_header(table, source)
-    require_edges(table, source)
+    checks.require_edges(table, source)
     ends = end_columns(table, source)
     if table.arcs is None:
         drop_margins(table, ends, source)
-    require_edges(table, source)
-    column = capacity_column(table, ends, source) if table.attributes is None else None
-    check_widths(table, column, source)
+    checks.require_edges(table, source)
+    plain = table.attributes is None and not source.options.costs
+    column = capacity_column(table, ends, source) if plain else None
+    checks.check_widths(table, column, source)
     return ends, column
 
 
 def _take_empty_lists(table: Table, ends: tuple[int, int]) -> list[str]:
     """Remove the rows of those who chose nothing, and return their names."""
     rows = list(zip(*map(table.column, ends), strict=True))
-    kept = [i for i, (tail, head) in enumerate(rows) if head or not tail]
-    table.rows, table.lines = [table.rows[i] for i in kept], [table.lines[i] for i in kept]
+    table.keep([bool(head) or not tail for tail, head in rows])
     return [tail for tail, head in rows if tail and not head]
 
 
@@ -90,7 +89,7 @@ def _read_amounts(
 ) -> None:
     if column is not None:
         cells = table.column(column)
-        records.capacities = parse_capacities(cells, table.lines, source, delimiter=table.delimiter)
+        records.capacities = parse_capacities(cells, table.lines, source, table.delimiter)
     others = {name: i for i, name in enumerate(table.names or ()) if i not in ends}
     records.circuit = read_circuit(
         list(others), lambda name: table.column(others[name]), table.lines, source, table.delimiter

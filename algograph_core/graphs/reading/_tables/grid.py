@@ -1,168 +1,241 @@
-"""A table whose cells say whether a row is joined to a column, and where its labels are."""
+"""A table whose cells say whether a row is joined to a column, and what surrounds those cells."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import zip_longest
 
+from algograph_core._words import counted
 from algograph_core.graphs.reading import _vocabulary as words
-from algograph_core.graphs.reading._numbers import is_number, rough_value
-from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._numbers import is_number
+from algograph_core.graphs.reading._source import Source, quote, quote_all
+from algograph_core.graphs.reading._tables import cells as content
+from algograph_core.graphs.reading._tables.cells import are_names, is_value, mostly, size
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
-
-_FROM = ("from", "fromto", "source", "origin")
 
 
 @dataclass
 class Grid:
     cells: list[list[str]]
     lines: list[int]
-    rows: list[str] | None
-    columns: list[str] | None
-    corner: str
-    titles: int
+    notes: Source  # what the framing assumed, which counts only if this is taken as a grid
+    columns: list[str]  # empty without a header
+    rows: list[str] = field(default_factory=list)  # empty without labels
+    corner: str = ""
+    title: str = ""  # all that stands above the header, and the corner
+    remarks: list[int] = field(default_factory=list)  # where the file has columns of text
 
-    @property
-    def square(self) -> bool:
-        return len(self.cells) == len(self.cells[0])
+    def drop_columns(self, unwanted: Sequence[int]) -> None:
+        for row in (self.columns, *self.cells):
+            for j in sorted(unwanted, reverse=True):
+                del row[j : j + 1]
 
-    @property
-    def hollow(self) -> bool:
-        return self.square and not any(size(row[i]) for i, row in enumerate(self.cells))
+    def ignore(self, unwanted: Sequence[int], why: str, topic: str | None = None) -> None:
+        if unwanted:
+            names = [(self.columns or self.cells[0])[j] for j in unwanted]
+            how = "headed" if self.columns else "that starts with"
+            self.notes.assume(f"Ignored the column {how} {quote_all(names)}: {why}", topic)
+            self.drop_columns(unwanted)
 
-    @property
-    def symmetric(self) -> bool:
-        pairs = ((x, self.cells[j][i]) for i, r in enumerate(self.cells) for j, x in enumerate(r))
-        return self.square and all(x == y or size(x) == size(y) for x, y in pairs)
+    def sample(self) -> list[tuple[str, ...]]:
+        """The top of each column."""
+        return list(zip(*self.cells[:SAMPLE], strict=True))
 
 
 def frame(table: Table, source: Source) -> Grid | None:
-    """Set aside titles, the header, the row labels and totals. None unless values remain."""
-    rows, blanks = _without_margins(table), table.delimiter == " "
-    width = max(map(len, rows[min(len(rows) // 2, 30) :]))
-    start, header = 0, None
-    for i, row in enumerate(rows[:30]):
-        lone = not any(row[1:]) and (len(row) < width or not _is_value(row[0]))
-        grouping = not lone and _is_words(row) and any(map(_is_words, rows[i + 1 : i + 2]))
-        if not (lone or grouping) and mostly(row[1:]) and (len(row) == width or not blanks):
-            break
-        if not lone or header is None:
-            start, header = i + 1, None if lone else row
-    if header is not None and len(header) < width - 1:
-        header = None
-    if start >= len(rows) or width < 2:
-        return None
+    """Set aside titles, the header, the row labels, remarks and totals. None unless values remain."""
+    notes, blanks = Source(source.name, source.options), table.delimiter == " "
+    rows = _without_margins(table)
+    start, header = _find_top(rows, blanks)
     body = rows[start:]
-    if header is None and len(body) > 1 and _heads(body, source):
+    if not body or (header and source.options.header is False):
+        return None
+    if blanks and len({*map(len, body[:-1]), max(map(len, body))}) > 1:
+        return None  # between blanks a gap cannot be placed, except at the very end
+    if len(header) == max(map(len, body)) - 1:  # R and pandas write no corner
+        header = [] if _are_counts(header, body) else ["", *header]
+    if titles := start - bool(header):
+        title = quote(" ".join(filter(None, rows[0])))
+        notes.assume(f"Skipped {counted(titles, 'row')} above the table, starting with {title}.")
+    if not header and len(body) > 1 and _is_header(body, notes):
         header, *body = body
-        start += 1
-    if header is not None and source.options.header is False:
-        return None
-    short = header is not None and len(header) == max(map(len, body)) - 1
-    header = ["", *header] if header and short else header
-    lines = table.lines[start:]
     if header and len(body) > 1 and set(body[0]) <= {"", "-"}:  # a rule, or a row of no units
-        body, lines = body[1:], lines[1:]
-    if len(body) > 1 and words.is_total(body[-1][0]):
-        body, lines = body[:-1], lines[:-1]
+        body = body[1:]
     width = max(map(len, body))
-    if header:
-        width = max(i for row in (header, *body) for i, cell in enumerate(row) if cell) + 1
+    if header:  # spreadsheets pad their rows with empty cells
+        width = (
+            max(max(j for j, x in enumerate(row) if x) for row in (header, *body) if any(row)) + 1
+        )
         header = (header + [""] * width)[:width]
-        if words.is_total(header[-1]):
-            header, width = header[:-1], width - 1
-    if blanks and len(set(map(len, body))) > 1:
-        return None
-    body = [(row + [""] * width)[:width] for row in body]
-    if header:
-        header, *body = _without_remarks([header, *body])
-    firsts = [row[0] for row in body]
-    labelled = not mostly(firsts[:SAMPLE], 0.51)
-    if header is not None:
-        labelled = labelled or _is_corner(header[0]) or set(header[1:]) == set(firsts)
-    cells = [list(map(_without_unit, row[labelled:])) for row in body]
-    if not cells[0] or not all(map(mostly, zip(*cells[:SAMPLE], strict=True))):
-        return None
-    columns, corner = (header[labelled:], header[0] * labelled) if header else (None, "")
-    numbered = short and columns and all(map(is_number, columns)) and mostly(firsts)
-    if numbered and set(columns or ()) != set(firsts):  # the counts above a matrix or edges
-        return Grid(body, lines, None, None, "", start)
-    return Grid(cells, lines, firsts if labelled else None, columns, corner, start - bool(header))
+    padded = [(row + [""] * width)[:width] for row in body]
+    grid = Grid(padded, table.lines[-len(body) :], notes, header)
+    _drop_total_row(grid)
+    _take_names(grid)
+    grid.cells = [list(map(content.without_unit, row)) for row in grid.cells]
+    grid.title = " ".join([cell for row in rows[:titles] for cell in row] + [grid.corner])
+    _drop_total_column(grid)
+    _drop_other_kinds(grid)
+    return grid if grid.cells[0] and all(map(mostly, grid.sample())) else None
 
 
 def _without_margins(table: Table) -> list[list[str]]:
-    """The rows without empty columns around them, and with the names first if they were last."""
+    """The rows without the empty columns around them."""
     rows = table.rows
     margin = min(next(i for i, cell in enumerate(row) if cell) for row in rows)
-    if margin and not _is_value(rows[-1][margin] or "?"):
+    if margin and not is_value(rows[-1][margin] or "?"):
         rows = [row[margin:] for row in rows]
     full = table.delimiter == "|" or all(all(row[:-1]) for row in rows)
     if full and not any(row[-1] for row in rows):  # a delimiter ends each line
         rows = [row[:-1] for row in rows]
-    first, *below = rows[:SAMPLE]
-    if below and len(first) > 2 and _is_corner(first[-1]) and not any(map(_is_value, first[:2])):
-        values = all(len(row) == len(first) and mostly(row[:-1], 1) for row in below)
-        if values and not any(_is_value(row[-1]) for row in below):
-            return [row[-1:] + row[:-1] for row in rows]
     return rows
 
 
-def _without_remarks(rows: list[list[str]]) -> list[list[str]]:
-    """Keep one column of names, if ids or notes stand beside what is plainly a grid."""
-    header, columns = rows[0], zip(*rows[1:SAMPLE], strict=True)
-    text = [i for i, cells in enumerate(columns) if not mostly(list(filter(None, cells)))]
-    kept = [i for i, name in enumerate(header) if i not in text and (i or not text)]
-    if text in ([], [0]) or len(kept) < 2 or words.undirected_pair(header[:2]):
-        return rows
-    marks = len(kept) > 2 and is_binary([[row[i] for i in kept] for row in rows[1:]])
-    names = text[0] if text[0] < kept[0] else 0
-    if len({row[names] for row in rows[1:]}) < len(rows) - 1 or words.head_an_edge_list(header):
-        return rows
-    if not (marks or words.are_tasks([header[i] for i in kept])):
-        return rows
-    return [[row[i] for i in (names, *kept)] for row in rows]
+def _find_top(rows: list[list[str]], blanks: bool) -> tuple[int, list[str]]:
+    """Where the values start, and the last row of words above them."""
+    lower = rows[min(len(rows) // 2, 30) :][:SAMPLE]
+    columns = list(zip_longest(*lower, fillvalue=""))
+    valued = [j for j, column in enumerate(columns) if j and content.holds_values(column)]
+    ticked = any(cell.isalpha() for j in valued for cell in columns[j])
+    start, header = 0, []
+    for i, row in enumerate(rows[:30]):
+        cells = [row[j] if j < len(row) else "" for j in valued]
+        if not any(row[1:]) and (len(row) < len(columns) or not is_value(row[0])):
+            start = start if header else i + 1  # a title or, below a header, one who can do nothing
+            continue
+        # A heading such as n or x could be a tick, but not beside a word, nor above numbers.
+        letters = not ticked and all(map(str.isalpha, cells)) and len(set(cells)) == len(cells)
+        worded = not any(map(is_number, cells)) and (letters or not mostly(cells, 1))
+        if mostly(cells) and (header or not worded) and (len(row) == len(columns) or not blanks):
+            break
+        start, header = i + 1, row
+    return start, header if len(header) >= len(columns) - 1 else []
 
 
-def _heads(body: list[list[str]], source: Source) -> bool:
+def _are_counts(first: list[str], body: list[list[str]]) -> bool:
+    """Whether a short first row gives sizes, such as 'n m', and does not number the columns."""
+    firsts = [row[0] for row in body]
+    numbering = set(first) == set(firsts) or (len(first) > 2 and content.is_run(first))
+    return all(map(is_number, first)) and mostly(firsts) and not numbering
+
+
+def _is_header(body: list[list[str]], notes: Source) -> bool:
     """Whether a first row that looks like values, such as ',1,2,3', names the columns."""
-    first, *below = body
-    if source.options.header is not None:
-        return source.options.header
-    if not all(first[1:]) or len(set(first)) < len(first):
+    (corner, *first), *below = body
+    firsts, inner = [row[0] for row in below], [row[1:] for row in below]
+    if notes.options.header is not None:
+        return notes.options.header
+    if not all(first) or len(set(first)) < len(first):
         return False
-    firsts = [row[0] for row in below]
-    if _is_corner(first[0]) and all(firsts) and not words.is_noun(firsts[0]):
-        return True
-    if not first[0] or (words.is_bare_noun(first[0]) and all(firsts)):
+    if not corner or "\\" in corner:  # no row's name or value looks like that
         return all(firsts)
-    counts = first in ([str(i + base) for i in range(len(first))] for base in (0, 1))
-    rest = Grid(below, [], None, None, "", 0)
-    uniform = len(first) > 2 and all(len(row) == len(first) for row in below)
-    return counts and uniform and len(below) > 2 and (rest.hollow or is_binary(below))
+    if is_value(corner) and is_number(corner):
+        return are_names("header", [corner, *first], below, None, [], notes)
+    if all(map(is_number, firsts[:-1] or firsts)) or set(first) == set(firsts):
+        return not is_value(corner) or content.is_run(firsts)  # a word above a column of numbers
+    columns = enumerate(zip_longest(*inner[:SAMPLE], fillvalue=""))
+    kept = [j for j, column in columns if content.holds_values(column) and j < len(first)]
+    inner = [[row[j] for j in kept if j < len(row)] for row in inner]
+    return are_names("header", [first[j] for j in kept], inner, corner, firsts, notes)
 
 
-def _is_corner(cell: str) -> bool:
-    return not cell or words.is_bare_noun(cell) or "\\" in cell or words.key(cell) in _FROM
+def _take_names(grid: Grid) -> None:
+    """Take the labels of the rows out of the cells, and set other columns of text aside."""
+    sample, header, asked = grid.sample(), grid.columns, grid.notes.options.row_labels
+    grid.remarks = [j for j, column in enumerate(sample) if not content.holds_values(column)]
+    firsts = [row[0] for row in grid.cells]
+    inner = [[x for j, x in enumerate(row) if j and j not in grid.remarks] for row in grid.cells]
+    names: int | None = 0
+    if asked is not None:
+        names = 0 if asked else None
+    elif grid.remarks[:1] in ([0], [1]):  # names, perhaps after a column of ids
+        names = grid.remarks[0]
+    elif not _are_labels(firsts, inner, grid):
+        # Names may come last, but there they are notes unless the corner or ticks show otherwise.
+        last = header and (not header[-1] or content.is_binary(inner)) and len(inner[0]) > 1
+        names = len(sample) - 1 if last and grid.remarks == [len(sample) - 1] else None
+    others = [j for j in grid.remarks if j != names]
+    if names is not None:
+        grid.rows = [row[names] or row[0] for row in grid.cells]
+        grid.corner = header[names] if header else ""
+        grid.drop_columns([names])
+        others = [j - (j > names) for j in others]
+    # Text that starts with a digit, or whose heading is of a series, may be mistyped values.
+    typed = any(x[:1].isdigit() for j in grid.remarks if j != names for x in sample[j])
+    doubt = "graph" if typed or words.is_series(header, 2) else None
+    grid.ignore(others, "it holds text. If it should count, correct its cells.", doubt)
+    if names == 1:
+        grid.ignore([0], "it stands before the names.")
 
 
-def _is_value(cell: str) -> bool:
-    return words.tick(cell) is not None or is_number(_without_unit(cell))
+def _are_labels(firsts: list[str], inner: list[list[str]], grid: Grid) -> bool:
+    """Whether a first column that looks like values names the rows."""
+    if not any(map(is_number, firsts)):  # names such as x, y and z, since ticks would repeat
+        numbers = any(map(is_number, inner[0]))
+        if len(set(firsts) - {""}) == len(firsts) > 1 and numbers:
+            return True
+    if not grid.columns:
+        return are_names("row_labels", firsts, inner, None, [], grid.notes)
+    corner, *headings = grid.columns
+    if not corner or "\\" in corner or set(headings) == set(firsts):
+        return True
+    headings = [name for j, name in enumerate(headings, 1) if j not in grid.remarks]
+    return are_names("row_labels", firsts, inner, corner, headings, grid.notes)
 
 
-def _without_unit(cell: str) -> str:
-    bare = cell.strip("$€£¥% ")
-    return bare if bare != cell and is_number(bare) else cell
+def _drop_other_kinds(grid: Grid) -> None:
+    """An age beside columns of ticks is no task, and nor is a yes or no beside columns of costs."""
+    columns = [set(column) for column in grid.sample()]
+    if grid.notes.options.costs:
+        marks = [j for j, column in enumerate(columns) if not any(map(is_number, column))]
+        yes = [j for j in marks if any(content.says_yes(cell) for cell in columns[j])]
+        grid.ignore(yes if len(marks) < len(columns) else [], "it holds ticks, not costs.")
+        return
+    marks = [j for j, column in enumerate(columns) if content.is_binary([list(column)])]
+    numbers = [j for j in range(len(columns)) if j not in marks]
+    one_kind = words.is_series(grid.columns) or not all(
+        map(is_number, {*grid.rows} & {*grid.columns})
+    )
+    mixed = any(words.tick(cell) for j in numbers for cell in columns[j])
+    if one_kind or mixed or len(marks) < 2 or not (grid.rows and grid.columns):
+        return
+    if any(words.tick(cell) for j in marks for cell in columns[j]):
+        grid.ignore(numbers, "it holds numbers, and the others hold ticks.")
+    elif grid.notes.options.format is None and all(
+        set(columns[j]) <= {"", "0", "1"} for j in marks
+    ):
+        ages = [j for j in numbers if all(size(cell) > 1 for cell in columns[j])]
+        if ages == numbers and len(marks) > 2:  # 0 and 1 might be small weights, hence the caution
+            grid.ignore(ages, "the others hold 0 and 1. To keep it, pass format='table'.", "graph")
 
 
-def _is_words(row: list[str]) -> bool:
-    return any(row[1:]) and not any(cell and _is_value(cell) for cell in row[1:])
+def _drop_total_row(grid: Grid) -> None:
+    *above, last = grid.cells
+    names, parts = [row[0] for row in above], list(zip(*above, strict=True))[1:]
+    if above and _is_total(last[0], names, last[1:], parts, grid.notes):
+        grid.notes.assume(f"Skipped line {grid.lines.pop()}, {quote(last[0])}, which holds totals.")
+        grid.cells.pop()
 
 
-def mostly(cells: list[str] | tuple[str, ...], share: float = 0.5) -> bool:
-    return sum(map(_is_value, cells)) >= share * len(cells)
+def _drop_total_column(grid: Grid) -> None:
+    if len(grid.columns) > 1:
+        totals, parts = [row[-1] for row in grid.cells], [row[:-1] for row in grid.cells]
+        if _is_total(grid.columns[-1], grid.columns[:-1], totals, parts, grid.notes):
+            grid.ignore([len(grid.columns) - 1], "it holds totals.")
 
 
-def size(cell: str) -> float:
-    tick = words.tick(cell)
-    return rough_value(cell) if tick is None else tick
-
-
-def is_binary(cells: list[list[str]]) -> bool:
-    return all(size(cell) in (0, 1) for row in cells[:SAMPLE] for cell in row)
+def _is_total(
+    name: str, others: list[str], totals: list[str], parts: Sequence[Sequence[str]], notes: Source
+) -> bool:
+    """A total is known by adding up, in any language. A few small sums could be chance."""
+    called, slack = words.is_total(name), 0.01  # a spreadsheet shows its numbers rounded
+    if called and not notes.options.costs:  # among costs, a 'Total' that is no sum may be supplies
+        return True
+    if is_number(name) or words.is_series([*others, name], 2):
+        return False
+    given = [(size(x), cells) for x, cells in zip(totals, parts, strict=True) if is_number(x)]
+    largest = max((x for x, _ in given), default=0)
+    least = 2 if largest > 20 or words.stands_out(name, others) else 3
+    if not called and (len(given) < least or len(others) < 2 or largest < 2):
+        return False
+    sums = ((x, sum(filter(math.isfinite, map(size, cells)))) for x, cells in given)
+    return all(math.isclose(x, y, rel_tol=slack if called else 1e-9) for x, y in sums)

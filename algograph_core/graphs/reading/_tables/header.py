@@ -61,9 +61,8 @@ def drop_margins(table: Table, ends: tuple[int, int], source: Source) -> None:
             source.assume(f"Skipped line {table.lines[0]}, which holds units.")
             table.drop(slice(1))
     if table.names in table.rows:
-        kept = [i for i, row in enumerate(table.rows) if row != table.names]
-        source.assume(f"Skipped {counted(len(table.rows) - len(kept), 'repeat')} of the header.")
-        table.rows, table.lines = [table.rows[i] for i in kept], [table.lines[i] for i in kept]
+        source.assume(f"Skipped {counted(table.rows.count(table.names), 'repeat')} of the header.")
+        table.keep([row != table.names for row in table.rows])
     if len(table.rows) > 1 and _is_total(table.rows, ends):
         source.assume(f"Skipped line {table.lines[-1]}, which holds a total.")
         table.drop(slice(-1, None))

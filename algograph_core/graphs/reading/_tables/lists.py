@@ -13,20 +13,26 @@ from algograph_core.graphs.reading._source import Source, quote
 from algograph_core.graphs.reading._tables.notation import unquoted
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
 
-_SEPARATOR = re.compile(r"[,;|\n]")
+SEPARATOR = re.compile(r"[,;|\n]")
 _AS_LISTS = "If each row is a vertex and its neighbours, pass format='adjlist'."
 
 
 def are_lists(table: Table) -> bool:
     """Whether the header numbers the choices, or each vertex is named by all that it names."""
     rows = table.rows
-    if table.lists or words.head_choices(rows[0]):
+    if table.lists or _head_choices(rows[0]):
         return True
     if max(map(len, rows[:SAMPLE])) < 4 and len(set(map(len, rows[:SAMPLE]))) == 1:
         return False
     lists = {row[0]: set(row[1:]) - {""} for row in rows}
     mutual = all(u in lists.get(v, ()) and u != v for u in lists for v in lists[u])
     return len(lists) == len(rows) > 2 and mutual
+
+
+def _head_choices(names: list[str]) -> bool:
+    """Whether a header counts choices. But after an edge's id, task1 and task2 are its ends."""
+    ends = len(names) == 3 and words.is_row_id(names[0]) and words.are_tasks(names[1:])
+    return words.are_choices(names[1:]) and not ends
 
 
 def offer_lists(table: Table) -> str:
@@ -39,8 +45,8 @@ def parse_lists(table: Table, source: Source) -> Records:
     first, headings = table.rows[0], ("left", "right")
     header = source.options.header
     if header is None and len(first) > 1:
-        nouns = all(map(words.is_bare_noun, first[:2]))
-        header = nouns or words.is_choice(first[1]) or words.head_choices(first)
+        nouns = all(words.is_noun(name, counted=False) for name in first[:2])
+        header = nouns or words.is_choice(first[1]) or _head_choices(first)
     if header:
         source.assume(f"Line {table.lines[0]} is the header.")
         headings = (first[0], words.stem(first[1]) if first[1:] else "")
@@ -69,7 +75,7 @@ def split_cells(
 ) -> list[list[str]] | None:
     """The items of each head, if the heads are lists such as 'Red, Blue' and not 'Doe, J'."""
     plural = words.heads_lists(heading)
-    between = _SEPARATOR
+    between = SEPARATOR
     example = next(filter(between.search, heads), None) if between.search("".join(heads)) else None
     if example is None and plural:
         between = re.compile(r"/" if any("/" in cell for cell in heads) else r"\s+")
@@ -84,14 +90,14 @@ def split_cells(
         for place, item in enumerate(items):
             places[item].add((place, len(items) > 1))
     moves = any(len(seen) > 1 for seen in places.values())
-    if source.options.format != "edgelist" and (moves or (plural and between is _SEPARATOR)):
+    if source.options.format != "edgelist" and (moves or (plural and between is SEPARATOR)):
         whole = "If each is one name, pass format='edgelist'."
         source.assume(f"Cells such as {quote(example)} list several vertices. {whole}", "graph")
         return lists
-    if between is _SEPARATOR and source.options.format is None:
+    if between is SEPARATOR and source.options.format is None:
         source.doubt("graph", f"{quote(example)} was taken as one name. {_AS_LISTS}")
     return None
 
 
-def _items(cell: str, between: re.Pattern[str] = _SEPARATOR) -> list[str]:
+def _items(cell: str, between: re.Pattern[str] = SEPARATOR) -> list[str]:
     return [unquoted(item) for item in between.split(cell.strip("[]{}")) if item.strip()]

@@ -43,6 +43,10 @@ class Table:
     def drop(self, rows: slice) -> None:
         del self.rows[rows], self.lines[rows]
 
+    def keep(self, wanted: list[bool]) -> None:
+        self.rows = list(itertools.compress(self.rows, wanted))
+        self.lines = list(itertools.compress(self.lines, wanted))
+
 
 def split_rows(source: Source) -> Table:
     """The file's rows, without those that are empty."""

@@ -2,11 +2,22 @@
 
 from collections.abc import Sequence
 
+from algograph_core._words import abridged
 from algograph_core.graphs._cautions import UNWEIGHTED
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._tables.columns import is_numeric, title, used_columns
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
+
+
+def note_unused(table: Table, used: Sequence[int | None], source: Source) -> None:
+    if unused := [i for i in used_columns(table) if i not in used]:
+        source.assume(f"Left out {_titles(table, unused)}.")
+
+
+def _titles(table: Table, columns: list[int]) -> str:
+    named = abridged([title(table, i) for i in columns], 12)
+    return f"columns {named}" if len(columns) > 1 else f"column {named}"
 
 
 def doubt_columns(
@@ -29,35 +40,33 @@ def doubt_columns(
         elif len(cells) < SAMPLE and set(map(words.tick, cells)) == {True, False}:
             switches.append(i)
 
-    def titles(columns: list[int]) -> str:
-        return f"column{'s' if len(columns) > 1 else ''} " + ", ".join(
-            title(table, i) for i in columns[:6]
-        )
-
+    note_unused(table, (*ends, capacity), source)
     if weights:
-        source.doubt("weights", f"The numbers in {titles(weights)} were ignored: {UNWEIGHTED}.")
+        source.doubt(
+            "weights", f"The numbers in {_titles(table, weights)} were ignored: {UNWEIGHTED}."
+        )
     if switches:
         source.doubt(
             "weights" if switches == [capacity] or switches == weights else "graph",
-            f"Every row is an edge, even where {titles(switches[:1])} says 0 or no. "
+            f"Every row is an edge, even where {_titles(table, switches[:1])} says 0 or no. "
             "Remove the rows that are not.",
         )
     if rivals and source.options.capacity is None:
         source.doubt(
             "capacities",
-            f"The numbers in {titles(rivals)} were ignored. "
+            f"The numbers in {_titles(table, rivals)} were ignored. "
             f"If they are the capacities, pass capacity={title(table, rivals[0])}.",
         )
     if capacity is None:
         return
     name = names.get(capacity, "")
     if words.electrical_kind(name) and source.options.capacity is None:
-        source.doubt("capacities", f"The {titles([capacity])} was taken as the capacities.")
+        source.doubt("capacities", f"The {_titles(table, [capacity])} was taken as the capacities.")
     if not any(map(words.electrical_kind, names.values())):
         source.doubt(
             "resistances",
             f"Each edge is a resistor of 1 unless the call says otherwise. To use "
-            f"{titles([capacity])}, give it resistance='capacity' or conductance='capacity'.",
+            f"{_titles(table, [capacity])}, give it resistance='capacity' or conductance='capacity'.",
         )
 
 
