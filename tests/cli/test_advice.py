@@ -49,7 +49,7 @@ def solve(tmp_path, capsys):
         ("matching", "% no banner\n2 3 2\n1 1\n2 2\n", None, 2),
         ("matching", "# a contest\n4 2\n1 2 7\n3 4 9\n", None, 2),
         ("matching", "4 2\n1 2\n3 4\n", None, 2),
-        ("matching", "1 knows 2\n3 knows 4\n5 knows 6\n", None, 3),
+        ("matching", "1 knows 2\n3 knows 4\n5 knows 6\n", 1, 3),
         ("matching", "a binds b\nc cuts d\ne binds f\n", None, 3),
         ("matching", "a b red\nb c blue\nc d red\n", None, 2),
         ("matching", "Ada,Red,Blue\nBo,Red\nCy,Blue,Green,Red\n", None, 3),

@@ -2,27 +2,17 @@
 
 import io
 import json
+import warnings
 
 import numpy as np
 import pytest
 from scipy.optimize import linear_sum_assignment, linprog
 
+from algograph_course.cli._solving.cost import solvers
 from algograph_course.cli.main import main
 
 WORKERS = "Worker,Task A,Task B,Task C\nAda,9,2,7\nBo,6,4,3\nCy,5,2,1\n"
 ROADS = "c two roads\np min 3 3\nn 1 4\nn 3 -4\na 1 3 0 9 1\na 1 2 1 5 2\na 2 3 0 5 2\n"
-
-
-@pytest.fixture
-def cost(tmp_path, capsys):
-    def run(text, *flags):
-        path = tmp_path / "costs.txt"
-        path.write_text(text, encoding="utf-8")
-        status, (out, err) = main(["cost", str(path), *flags]), capsys.readouterr()
-        assert bool(status) == bool(err) != bool(out)
-        return err or (json.loads(out) if "--json" in flags else out)
-
-    return run
 
 
 def test_a_lower_bound_forces_flow_onto_a_dear_road(cost):
@@ -64,7 +54,8 @@ def test_rows_of_a_person_a_task_and_a_cost_are_read_too(cost):
     rows = "1,1,9\n1,2,2\n2,1,6\n2,2,4\n"
     assert cost("person,task,cost\n" + rows, "--json")["cost"] == 8
     assert cost(rows, "--json", "--format", "edgelist")["cost"] == 8
-    assert "--format 'edgelist'" in cost(rows)
+    assert "--format 'table'" in cost(rows, "--json")["cautions"][0]
+    assert cost(rows, "--json", "--format", "table")["cost"] == 4
 
 
 @pytest.mark.parametrize("labelled", [False, True])
@@ -106,3 +97,50 @@ def test_what_cannot_be_solved_is_refused_in_one_line(cost, text, message):
     error = cost(text)
     assert message in error
     assert error.count("\n") == 1
+
+
+def test_the_text_shows_what_was_taken_and_the_cautions_below_the_answer(cost):
+    out = cost("worker,task,profit\nA,x,1\nA,y,5\nB,x,5\nB,y,1\n")
+    assert "Rows (2): A, B\nColumns (2): x, y\nMinimum cost: 2 (by the Hungarian method)\n" in out
+    assert "method)\nCaution: This is the least total of 'profit'." in out
+
+
+@pytest.mark.parametrize("shape", [(3, 3), (2, 5), (5, 2)])
+def test_the_greatest_total_is_scipys_and_its_prices_prove_it(cost, shape):
+    table = np.random.default_rng(shape).integers(-20, 90, shape) / 4
+    report = cost("".join(" ".join(map(str, row)) + "\n" for row in table), "--json", "--maximize")
+    u, v = np.split(np.array([price for _, price in report["prices"]]), [shape[0]])
+    assert report["cost"] == table[linear_sum_assignment(table, True)].sum() == u.sum() + v.sum()
+    assert (u[:, None] + v >= table).all()
+
+
+def test_costs_are_exact_and_keep_their_zeros_and_signs(cost):
+    assert cost(",A,B\nAda,0,-2\nBo,inf,4.5\n", "--json")["cost"] == 4.5
+    assert cost(",A,B\nAda,0.1,9\nBo,9,0.2\n", "--json")["cost"] == 0.3
+    assert cost(f",A,B\nAda,{10**30},{10**30}\nBo,1,2\n", "--json")["cost"] == 10**30 + 1
+    assert cost("worker,job,cost\n1,1,0\n1,2,-3\n", "--json")["cost"] == -3
+
+
+def test_a_sparse_list_too_large_for_a_table_is_solved_as_a_flow_and_says_so(cost, monkeypatch):
+    rng = np.random.default_rng(0)
+    rows = [f"p{i},t{(i + k) % 8},{rng.integers(9)}\n" for i in range(6) for k in range(2)]
+    text = "person,task,cost\n" + "".join(rows)
+    dense = cost(text, "--json")
+    monkeypatch.setattr(solvers, "_LARGE_TABLE", 0)
+    monkeypatch.setattr(solvers, "_CELLS_PER_PAIR", 0)
+    sparse = cost(text, "--json")
+    assert (dense["method"], sparse["method"]) == ("hungarian", "electrical")
+    assert sparse.keys() == dense.keys()
+    assert sparse["cost"] == dense["cost"] == sum(price for _, price in sparse["prices"])
+    assert "{A, B} can take only the 1 column {x}" in cost("A,x,1\nB,x,2\nC,y,1\nC,z,1\n")
+
+
+def test_a_warning_of_the_solver_is_a_caution(cost, monkeypatch):
+    solve = solvers.minimum_cost_flow
+
+    def warn_and_solve(G):
+        warnings.warn("The steps ran out.", RuntimeWarning, stacklevel=1)
+        return solve(G)
+
+    monkeypatch.setattr(solvers, "minimum_cost_flow", warn_and_solve)
+    assert cost(ROADS, "--json")["cautions"] == ["The steps ran out."]

@@ -11,10 +11,10 @@ def read_costs(source: Source) -> Records:
     records = parse(source)
     if records.capacities is None:
         raise source.error(None, f"read as {source.format}, this file has no costs.")
-    if records.limits is None:
+    if sided := records.limits is None:
         find_sides(records, source)
     written = dict.fromkeys([*records.vertices, *records.tails, *records.heads])
-    label = dict(zip(written, labels_of(written, source), strict=True))
+    label = dict(zip(written, labels_of(written, source, sided), strict=True))
     records.tails, records.heads = ([label[v] for v in x] for x in (records.tails, records.heads))
     records.attributes = {label[v]: given for v, given in records.attributes.items()}
     records.vertices = dict.fromkeys(label.values())

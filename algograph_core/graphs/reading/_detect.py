@@ -4,29 +4,24 @@ import dataclasses
 import re
 
 from algograph_core._arguments import choose
-from algograph_core.graphs.reading._formats import borrowed
-from algograph_core.graphs.reading._formats.dimacs import parse_dimacs
+from algograph_core.graphs.reading._formats import borrowed, dimacs, gml, graphml, metis, pajek
 from algograph_core.graphs.reading._formats.foreign import opening, refuse_foreign
-from algograph_core.graphs.reading._formats.gml import parse_gml
-from algograph_core.graphs.reading._formats.graphml import parse_graphml
 from algograph_core.graphs.reading._formats.matrix_market import parse_matrix_market
-from algograph_core.graphs.reading._formats.metis import metis_records, parse_metis
-from algograph_core.graphs.reading._formats.pajek import parse_pajek
 from algograph_core.graphs.reading._options import TABULAR
 from algograph_core.graphs.reading._records import Records
 from algograph_core.graphs.reading._source import Source
 from algograph_core.graphs.reading._tables.tabular import parse_tabular
 
 PARSERS = dict.fromkeys(TABULAR, parse_tabular) | {
-    "dimacs": parse_dimacs,
+    "dimacs": dimacs.parse_dimacs,
     "mtx": parse_matrix_market,
-    "graphml": parse_graphml,
-    "gml": parse_gml,
-    "pajek": parse_pajek,
+    "graphml": graphml.parse_graphml,
+    "gml": gml.parse_gml,
+    "pajek": pajek.parse_pajek,
     "gexf": borrowed.parse_gexf,
     "graph6": borrowed.parse_graph6,
     "json": borrowed.parse_json,
-    "metis": parse_metis,
+    "metis": metis.parse_metis,
 }
 FORMATS = tuple(PARSERS)
 _ALIASES = {"snap": "edgelist", "matrixmarket": "mtx", "net": "pajek", "sparse6": "graph6"}
@@ -84,7 +79,7 @@ def detect_format(source: Source) -> str:
     records = [line for line in lines if line.split()[0] != "c"]
     if len(records) > 1 and all(map(_DIMACS_RECORD.fullmatch, records[:-1][:50] + records[:2])):
         return "dimacs"
-    if all(line.split()[0] in ("c", "p", "n", "a", "e") for line in lines):
+    if all(line.split()[0] in ("c", "p", "n", "a", "e") for line in lines):  # or vertices
         prose = any(re.match(r"c(\s+\S+)+?\s+[^\W\d]", line[:200]) for line in lines)
         if suffix in _DIMACS_SUFFIXES or (prose and len(records) <= 1):
             return "dimacs"
@@ -100,6 +95,6 @@ def detect_format(source: Source) -> str:
     counts = re.match(r"(\d{1,9})[ \t]+\d+[ \t\d]*\n", start)
     if counts and source.options.header is None:
         spare = source.text.count("\n") - int(counts[1])  # comments, and blank lines at the end
-        if 0 <= spare <= head.count("%") + 9 and metis_records(source.text):
+        if 0 <= spare <= head.count("%") + 9 and metis.metis_records(source.text):
             return "metis"
     return "edgelist"

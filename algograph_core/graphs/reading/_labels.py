@@ -12,14 +12,14 @@ _FLOAT = re.compile(r"\d+\.0+|\d(\.\d+)?e\+\d+")
 _WHOLE = re.compile(rf"({PLAIN_INTEGER.pattern})(?:[.,]0+)?")
 
 
-def labels_of(written: Collection[Any], source: Source) -> list[Any]:
+def labels_of(written: Collection[Any], source: Source, sided: bool = False) -> list[Any]:
     """Integers if all the vertices are plainly written integers, else text.
 
     Two names get one label only if all are whole numbers, and these two are the same one.
     """
     if all(type(v) is int or PLAIN_INTEGER.fullmatch(v) for v in written):
         return list(map(int, written))
-    if all(map(_WHOLE.fullmatch, written)):  # pandas writes a column with a gap as floats
+    if not sided and all(map(_WHOLE.fullmatch, written)):  # pandas writes 2 beside a gap as 2.0
         numbers = [int(_WHOLE.sub(r"\1", v)) for v in written]
         seen: dict[int, str] = {}
         for number, text in zip(numbers, written, strict=True):
@@ -28,19 +28,19 @@ def labels_of(written: Collection[Any], source: Source) -> list[Any]:
                 return numbers
     if source.code_page_guessed:
         check_code_page(written, source)
-    _note_lookalikes(written, source)
+    _note_lookalikes(written, source, sided)
     return list(written)
 
 
-def _note_lookalikes(labels: Collection[str], source: Source) -> None:
+def _note_lookalikes(labels: Collection[str], source: Source, sided: bool) -> None:
     """Point out a word among numbers, and Paris beside paris or 7 beside 7.0."""
     others = [text for text in labels if not PLAIN_INTEGER.fullmatch(text)]
-    if 2 * len(others) <= len(labels):
+    if 2 * len(others) <= len(labels) and not sided:
         source.assume(f"All labels are text, since {quote(others[0])} is not a plain integer.")
     seen: dict[str, str] = {}
     for text in labels:
         spelling = " ".join(unicodedata.normalize("NFKC", text).casefold().split())
-        if _FLOAT.fullmatch(spelling):
+        if _FLOAT.fullmatch(spelling) and not sided:
             spelling = repr(float(spelling)).removesuffix(".0")
         other = seen.setdefault(spelling, text)
         if other != text:

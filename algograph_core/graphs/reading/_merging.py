@@ -31,36 +31,29 @@ def group_records(
     _, earliest, pair = np.unique(pairs, return_index=True, return_inverse=True)
     first = earliest[pair]
     turned = tail != tail[first]
-    if amounts is not None and turned.any():
-        # One pair alone is as likely to be two parallel edges.
-        if len(earliest) > 1 and _is_symmetric(tail, head, lambda: amounts()[rows]):
-            sentence = "Every edge is listed both ways alike, so the two listings count as one."
-            source.assume(sentence)
-            for topic in ("capacities", "resistances"):
-                source.doubt(topic, f"{sentence} For parallel edges, list both the same way round.")
-            rows, first = rows[~turned], rows[first[~turned]]
-            return _noting_merges(rows, first, source, adding)
-        source.doubt(
-            "capacities",
-            "Records that join two vertices in opposite directions were added as parallel edges. "
-            "If each is an arc, pass directed=True.",
-        )
-    return _noting_merges(rows, rows[first], source, adding)
-
-
-def _noting_merges(
-    rows: IntArray, first: IntArray, source: Source, adding: bool
-) -> tuple[IntArray, IntArray]:
+    opposed = amounts is not None and turned.any()
+    # One pair alone is as likely to be two parallel edges.
+    if amounts and opposed and len(earliest) > 1 and _is_symmetric(tail, head, amounts, rows):
+        sentence = "Every edge is listed both ways alike, so the two listings count as one."
+        source.assume(sentence)
+        for topic in ("capacities", "resistances"):
+            source.doubt(topic, f"{sentence} For parallel edges, list both the same way round.")
+        rows, first = rows[~turned], rows[first[~turned]]
+    else:
+        first = rows[first]
+        if opposed:
+            added = "Records of one pair in opposite directions were added as parallel edges."
+            source.doubt("capacities", f"{added} If each is an arc, pass directed=True.")
     if merged := int(np.count_nonzero(rows != first)):
         how = ", adding the capacities" if adding else ""
         source.assume(f"Merged {counted(merged, 'parallel record')} into earlier edges{how}.")
     return rows, first
 
 
-def _is_symmetric(tail: IntArray, head: IntArray, amounts: Callable[[], np.ndarray]) -> bool:
-    if tail.sum() != head.sum():
+def _is_symmetric(tail: IntArray, head: IntArray, amounts: Callable, rows: IntArray) -> bool:
+    if tail.sum() != head.sum():  # which spares most lists the sorting
         return False
-    amount = amounts()
+    amount = amounts()[rows]
     there, back = np.lexsort((amount, head, tail)), np.lexsort((amount, tail, head))
     sides = (tail, head), (head, tail), (amount, amount)
     return all(np.array_equal(one[there], other[back]) for one, other in sides)

@@ -124,11 +124,8 @@ def _decimal_mark(
     terse = delimiter not in (None, ",") and any(map(str.isdecimal, cells))
     for i in doubtful:
         if "," in cells[i] or delimiter == ";" or (terse and cells[i].endswith("0")):
-            raise source.error(
-                lines[i],
-                f"the mark in {quote(cells[i])} could set off decimals or thousands. "
-                "Pass decimal='.' or decimal=','.",
-            )
+            cause = f"the mark in {quote(cells[i])} could set off decimals or thousands."
+            raise source.error(lines[i], f"{cause} Pass decimal='.' or decimal=','.")
     if doubtful and delimiter == "\t":
         source.assume(f"The point in {quote(cells[doubtful[0]])} is a decimal point.")
     return "."
@@ -136,20 +133,14 @@ def _decimal_mark(
 
 def _complaint(cell: str, mark: str, what: str) -> str:
     without = f" {FOR_A_MATCHING}" if what == "capacity" else ""
-    if not cell and what == "capacity":
-        return (
-            "the capacity is empty. Fill it in (inf for no limit), or say what an empty cell "
-            f"stands for, as in default_capacity=0.{without}"
-        )
     if not cell:
-        return f"the {what} is empty. Fill it in."
+        default = " (inf for no limit), or say what it stands for, as in default_capacity=0"
+        return f"the {what} is empty. Fill it in{default if without else ''}.{without}"
     if _parse(cell, mark) is not None:
         return f"the {what} {quote(cell)} is negative. Correct it.{without}"
     if is_number(cell):
-        return (
-            f"the {what} {quote(cell)} does not fit the decimal mark {mark!r}. "
-            "Use one mark throughout, and name it with decimal='.' or decimal=','."
-        )
+        advice = "Use one mark throughout, and name it with decimal='.' or decimal=','."
+        return f"the {what} {quote(cell)} does not fit the decimal mark {mark!r}. {advice}"
     if _NUMBER[mark].fullmatch(cell):
         return f"the {what} {quote(cell)} is beyond the range of numbers that can be read."
     return f"the {what} {quote(cell)} is not a number. Correct it.{without}"

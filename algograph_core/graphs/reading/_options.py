@@ -9,6 +9,7 @@ from algograph_core.errors import InputError
 from algograph_core.graphs._amounts import check_amount
 
 TABULAR = ("edgelist", "table", "adjlist")
+_SWITCHES = ("directed", "bipartite", "header", "row_labels")
 
 
 @dataclass(frozen=True)
@@ -41,10 +42,7 @@ class Options:
         is_mark = isinstance(delimiter, str) and len(delimiter) == 1 and delimiter not in '"\r\n\0'
         is_capacity = self.capacity is False or _are_columns([self.capacity])
         for name, valid, wanted in [
-            ("directed", self.directed in (True, False), "True or False"),
-            ("bipartite", self.bipartite in (True, False), "True or False"),
-            ("header", self.header in (True, False), "True or False"),
-            ("row_labels", self.row_labels in (True, False), "True or False"),
+            *((name, getattr(self, name) in (True, False), "True or False") for name in _SWITCHES),
             ("endpoints", _are_columns(ends) and len(ends or ()) == 2, "two names or positions"),
             ("ignore", _are_columns(self.ignore), "a list of column names or positions"),
             ("capacity", is_capacity, "a name, a column position or False"),

@@ -28,7 +28,7 @@ class Records:
 
     tails: Sequence[Any]
     heads: Sequence[Any]
-    capacities: Sequence[Exact | None] | None
+    capacities: Sequence[Any] | None  # exact numbers, and None for an edge without one
     directed: bool
     vertices: Collection[Any] = ()  # those that the file declares, in its order
     attributes: dict[Any, dict[str, Any]] = field(default_factory=dict)  # by vertex
@@ -65,14 +65,9 @@ def build_graph(records: Records, source: Source) -> nx.Graph:
         both = zip(capacities, circuit.values if circuit else repeat(None), strict=False)
         return np.fromiter(map(code.__getitem__, both), np.int64)
 
-    rows, first = group_records(
-        ends,
-        len(G),
-        G.is_directed(),
-        source,
-        adding=any(c is not None for c in capacities),
-        amounts=amounts if records.listed_twice and not copies else None,
-    )
+    adding = any(c is not None for c in capacities)
+    twice = amounts if records.listed_twice and not copies else None
+    rows, first = group_records(ends, len(G), G.is_directed(), source, adding=adding, amounts=twice)
     kept = rows[rows == first]
     data = {i: _edge(capacities[i]) for i in kept.tolist()}
     bundles: dict[int, list[int]] = {}
@@ -139,7 +134,7 @@ def find_sides(records: Records, source: Source) -> None:
 def _add_vertices(G: nx.Graph, records: Records, source: Source) -> IntArray:
     """Return the ends of each record, as places in G's list of vertices."""
     number, ends = _numbered(records)
-    labels = labels_of(number, source)
+    labels = labels_of(number, source, sided=source.format == "table")
     G.add_nodes_from(labels)
     for vertex, attributes in records.attributes.items():
         G.nodes[labels[number[vertex]]].update(attributes)

@@ -36,10 +36,10 @@ class Source:
         default = self.options.default_capacity
         return "no limit" if default is None else f"capacity {default}"
 
-    def assume(self, sentence: str, topic: str | None = None) -> None:
-        """Record a decision. With a topic it is a doubt too."""
+    def assume(self, sentence: str, topic: str | None = None, doubtful: bool = True) -> None:
+        """Record a decision. With a topic, unless it is not doubtful, it is a doubt too."""
         self.assumed.append(sentence)
-        if topic:
+        if topic and doubtful:
             self.doubt(topic, sentence)
 
     def doubt(self, topic: str, sentence: str) -> None:
@@ -48,11 +48,8 @@ class Source:
 
     def doubt_sides(self, parts: str) -> None:
         if self.options.bipartite is None:
-            self.doubt(
-                "sides",
-                f"{parts} were taken to name the same vertices. If they are two sides, such as "
-                "worker 1 and job 1, pass bipartite=True.",
-            )
+            advice = "If they are two sides, such as worker 1 and job 1, pass bipartite=True."
+            self.doubt("sides", f"{parts} were taken to name the same vertices. {advice}")
 
     def guess_direction(self, directed: bool, reason: str = "as the header suggests") -> bool:
         if self.options.directed is None:
@@ -85,17 +82,15 @@ class Source:
 
     def check_vertex_count(self, line: int, count: int) -> None:
         if count > MOST_VERTICES:
-            raise self.too_large(
-                line, f"{count:,} vertices are declared; the limit is {MOST_VERTICES:,}."
-            )
+            cause = f"{count:,} vertices are declared; the limit is {MOST_VERTICES:,}."
+            raise self.too_large(line, cause)
 
     def check_record_count(self, line: int, declared: int, found: int, what: str) -> None:
         """Refuse a file that is cut short or overfull, as far as its own count can tell."""
         if found != declared:
             verdict = "It looks truncated." if found < declared else "Correct the count."
-            raise self.error(
-                line, f"the file declares {counted(declared, what)} but holds {found:,}. {verdict}"
-            )
+            cause = f"the file declares {counted(declared, what)} but holds {found:,}. {verdict}"
+            raise self.error(line, cause)
 
     def note_open_end(self, last_record: int) -> None:
         """A cut inside the last number leaves every count right; only the line end shows it."""

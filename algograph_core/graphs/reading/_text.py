@@ -78,11 +78,9 @@ def load(file: File, options: Options) -> Source:
         text = "\n" * len(skipped) + (rest if len(skipped) == options.skip else "")
     source.text = text
     if found := _BINARY.search(text):
-        raise source.error(
-            source.line_at(found.start()),
-            f"the character {found[0]!r} does not belong in a text file. "
-            "If this is text, name its encoding, as in encoding='utf-16-le'.",
-        )
+        cause = f"the character {found[0]!r} does not belong in a text file."
+        advice = "If this is text, name its encoding, as in encoding='utf-16-le'."
+        raise source.error(source.line_at(found.start()), f"{cause} {advice}")
     if not text or text.isspace():
         raise source.error(None, "the file is empty.")
     return source
@@ -107,19 +105,14 @@ def typed_vertex(vertices: Container[Label], typed: str) -> Label:
 def check_code_page(labels: Iterable[str], source: Source) -> None:
     """Accept Windows-1252, which no file announces, only if the labels read well in it."""
     accented = [label for label in labels if not label.isascii()]
-    for label in accented:
-        if _NOT_WESTERN.search(label):
-            raise source.error(
-                source.line_at(source.text.find(label)),
-                f"the file is not UTF-8, and in Windows-1252 a label reads {quote(label)}. Name "
-                "the code page: encoding='cp1252' (Western), 'cp1250' (Central European), "
-                "'cp1251' (Cyrillic), 'mac-roman', 'shift-jis' or another.",
-            )
+    for label in filter(_NOT_WESTERN.search, accented):
+        cause = f"the file is not UTF-8, and in Windows-1252 a label reads {quote(label)}."
+        pages = "'cp1250' (Central European), 'cp1251' (Cyrillic), 'mac-roman', 'shift-jis'"
+        advice = f"Name the code page: encoding='cp1252' (Western), {pages} or another."
+        raise source.error(source.line_at(source.text.find(label)), f"{cause} {advice}")
     if accented:
-        source.assume(
-            f"The file is not UTF-8; read it as Windows-1252, which gives {quote(accented[0])}. "
-            "If that is wrong, name the code page, as in encoding='cp1250'."
-        )
+        guess = f"The file is not UTF-8; read it as Windows-1252, which gives {quote(accented[0])}."
+        source.assume(f"{guess} If that is wrong, name the code page, as in encoding='cp1250'.")
 
 
 def _content(file: File, source: Source) -> bytes | str:
@@ -149,9 +142,8 @@ def _read_all(stream: IO[Any], source: Source) -> Any:
 
 def _check_size(size: int, source: Source) -> None:
     if size > MOST_BYTES:
-        raise source.too_large(
-            None, f"the file is past the limit of {MOST_BYTES // 10**6} MB after decompression."
-        )
+        cause = f"the file is past the limit of {MOST_BYTES // 10**6} MB after decompression."
+        raise source.too_large(None, cause)
 
 
 def _decompress(data: bytes, source: Source) -> bytes:
@@ -186,11 +178,9 @@ def _decode(data: bytes, source: Source) -> str:
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
-        raise source.error(
-            data.count(b"\n", 0, error.start) + 1,
-            f"the bytes here are not valid {encoding}. The file is truncated or has another "
-            "encoding; name it, as in encoding='cp1252'.",
-        ) from None
+        cause = f"the bytes here are not valid {encoding}: the file is truncated, or is not that."
+        line = data.count(b"\n", 0, error.start) + 1
+        raise source.error(line, f"{cause} Name its encoding, as in encoding='cp1252'.") from None
     except (LookupError, ValueError):
         raise source.error(None, f"{quote(encoding)} is not a known text encoding.") from None
 

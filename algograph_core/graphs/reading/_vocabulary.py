@@ -27,8 +27,8 @@ _ORDINAL = r"first|second|third|fourth|fifth|\d+(st|nd|rd|th)"
 _NEIGHBOUR = r"neighbou?rs|neighbou?r\d+|adjacent(to)?|successors|friends"
 _OHMS = r"[km]?(ω|ohms?)"
 _ELECTRICAL = {
-    "resistance": rf"(edge.?)?(r[eé]sist(ances?|encia|enza)|widerstand)([\W_]+{_OHMS}\W*|\s*[(\[].*)?"
-    rf"|(r|resistor|value)[\W_]+{_OHMS}\W*|{_OHMS}",
+    "resistance": r"(edge.?)?(r[eé]sist(ances?|encia|enza)|widerstand)"
+    rf"([\W_]+{_OHMS}\W*|\s*[(\[].*)?|(r|resistor|value)[\W_]+{_OHMS}\W*|{_OHMS}",
     "conductance": r"(edge.?)?(conductances?|leitwert)([\W_]+(m?s|siemens)\W*|\s*[(\[].*)?"
     r"|g[\W_]+(m?s|siemens)\W*|siemens",
 }
@@ -155,6 +155,11 @@ def tick(cell: str) -> bool | None:
     """True for a mark such as x or yes, False for a blank or a no, and None for anything else."""
     word = cell.casefold().rstrip("\ufe0f")
     return True if word in _YES else False if word in _NO else None
+
+
+def says_yes(cell: str) -> bool:
+    """Whether this is a tick in any company. Among numbers, a cross or a star forbids."""
+    return bool(tick(cell)) and cell not in "xX×*"
 
 
 def stem(name: str) -> str:

@@ -57,12 +57,10 @@ def read_graph(
         The two columns of an edge list that hold the ends, by name or by position from 0.
     capacity
         The column or edge attribute that holds the capacities. False reads none.
-    encoding
-        The text encoding, such as "cp1250".
+    encoding, decimal
+        The text encoding, such as "cp1250", and the decimal mark, "." or ",".
     delimiter
         The character between the columns of an edge list. A space stands for any run of blanks.
-    decimal
-        The decimal mark of the capacities, "." or ",".
     header, row_labels
         Whether the first row names the columns, and whether a table's first column names its rows.
     ignore
@@ -101,9 +99,8 @@ def read_graph(
     >>> G.graph["assumed"][-1]
     'Merged 1 parallel record into earlier edges, adding the capacities.'
     """
-    graph = format, directed, bipartite, endpoints, capacity, default_capacity
-    text = encoding, delimiter, decimal, header, comments, skip, row_labels, ignore
-    return _graph_of(load(path, Options(*graph, *text)))
+    arguments = dict(locals())  # each but the path is a field of Options
+    return _graph_of(load(arguments.pop("path"), Options(**arguments)))
 
 
 def _graph_of(source: Source) -> nx.Graph:

@@ -67,7 +67,8 @@ def amount(text: str) -> int | Decimal:
 
 def load_file(arguments: argparse.Namespace, **settled: Any) -> Source:
     """The file's text, with the flags as the reader's options."""
-    options = Options(**{x: getattr(arguments, x, None) for x in _PASSED_ON.split()}, **settled)
+    flags: dict[str, Any] = {name: getattr(arguments, name, None) for name in _PASSED_ON.split()}
+    options = Options(**flags, **settled)
     return load(sys.stdin.buffer if arguments.file == "-" else arguments.file, options)
 
 

@@ -137,6 +137,40 @@ def test_pajek_keeps_arcs_and_edges_apart():
     assert arcs(G) == {(1, 2): 4, (2, 3): 1, (3, 2): 1}
 
 
+def test_a_pajek_project_gives_its_first_network_and_names_the_rest():
+    first = "*Partition kinds\n*Vertices 2\n1\n2\n\n*Network a\n*Vertices 2\n*Arcs\n1 2 4\n"
+    text = first + "*Vector v\n*Vertices 2\n0.5\n2\n*Network b\n*Vertices 3\n*Edges\n2 3 7\n"
+    assert (arcs(read(first)), read(first).graph.get("doubts")) == ({(1, 2): 4}, None)
+    assert arcs(read(text)) == {(1, 2): 4}
+    assert "skip=13" in read(text).graph["doubts"]["graph"][0]
+    assert arcs(read(text, skip=13)) == {(2, 3): 7}
+
+
+@pytest.mark.parametrize("top", ["% bip weighted", "%bip", "% asym positive\n% 4 4 3"])
+def test_konect_says_which_columns_are_the_ends(top):
+    G = read(f"{top}\n1 3 2\n2 1 5\n3 2 1\n4 2 7\n")
+    assert sorted(arcs(G).values()) == [1, 2, 5, 7]
+
+
+def test_no_edge_is_lost_to_a_repeated_id_or_key():
+    edges = "".join(f'<edge source="a" id="0" target="b" weight="{x}"/>' for x in (2, 3))
+    nodes = '<nodes><node id="a"/><node id="b"/></nodes>'
+    text = f"<gexf><graph>{nodes}<edges>{edges}</edges></graph></gexf>"
+    assert arcs(read(text)) == {("a", "b"): 5}
+    with pytest.raises(FileFormatError, match="the key a is repeated"):
+        read('{"a": {"b": 2}, "a": {"c": 3}}')
+
+
+def test_an_attribute_can_be_ignored():
+    text = "a b {'capacity': 3, 'weight': 5}\n"
+    assert arcs(read(text, ignore=["capacity"])) == {("a", "b"): 5}
+
+
+def test_a_dimacs_assignment_has_two_sides():
+    G = read("p asn 4 2\nn 3\nn 4\na 3 1 5\na 4 2 -9\n")
+    assert dict(G.nodes(data="bipartite")) == {1: 1, 2: 1, 3: 0, 4: 0}
+
+
 def test_metis_has_weights_and_empty_lines():
     G = read("4 2 001\n2 5\n1 5 4 7\n\n2 7\n")
     assert (list(G), arcs(G)) == ([1, 2, 3, 4], {(1, 2): 5, (2, 4): 7})

@@ -1,13 +1,13 @@
 """Tables whose cells are not vertices, and the edge lists that must not be taken for them."""
 
-import io
+import re
 
 import networkx as nx
 import numpy as np
 import pytest
 
 from algograph_core import FileFormatError, maximum_flow, maximum_matching
-from tests.graphs.reading.samples import arcs, read
+from tests.graphs.reading.samples import arcs, assumed, read
 
 WHO_CAN = {("Ada", "J1"), ("Ada", "J2"), ("Bo", "J2"), ("Cy", "J3")}
 
@@ -74,7 +74,7 @@ def test_people_against_tasks(text):
         ("Worker,1,2,3\nAda,9,2,7\nBo,6,4,3\nCy,5,2,1\n", 3),
         ("Worker,1,2,3\n1,9,2,7\n2,6,4,3\n3,5,2,1\n", 3),
         ("ID,Task A,Task B\n101,9,2\n102,6,2\n", 2),
-        ("Name,Cook,Wash\nAda,9,2\nBo,9,4\n", 2),
+        (",Cook,Wash\nAda,9,2\nBo,9,4\n", 2),
         ("Swimmer,Back,Breast,Fly\nAda,37.7,43.4,33.3\nBo,32.9,33.1,28.5\n", 2),
         ("Name,Driver,Teacher,Doctor\nAda,3,4,5\nBo,3,4,5\nCy,3,1,1\n", 3),
         ("Name,Teacher,Driver,Doctor\nAda,3,4,5\nBo,3,4,5\nCy,3,1,1\n", 3),
@@ -161,13 +161,44 @@ def test_a_faulty_table_is_refused(text, message):
         read(text)
 
 
+@pytest.mark.parametrize("corner", ["", "Name", "Course", "Class", "Équipe", "ID", "#", "x"])
+@pytest.mark.parametrize("names", ["Ada Bo Cy", "1 2 3", "17 4 230"])
+@pytest.mark.parametrize("tasks", ["Mon Tue Wed", "1 2 3", "Tâche_1 Tâche_2 Tâche_3"])
+def test_the_corner_does_not_change_a_matching(corner, names, tasks):
+    rows = map(",".join, zip(names.split(), ["1,1,0", "0,1,0", "0,0,1"], strict=True))
+    text = "\n".join([",".join([corner, *tasks.split()]), *rows])
+    assert maximum_matching(read(text)).size == 3
+
+
 @pytest.mark.parametrize(
-    ("text", "costs"),
+    ("text", "left_out"),
     [
-        (",A,B\nAda,0,-2\nBo,inf,4.5\n", {("Ada", "A"): 0, ("Ada", "B"): -2, ("Bo", "B"): 4.5}),
-        ("1 2\n0 4\n", {("r1", "c1"): 1, ("r1", "c2"): 2, ("r2", "c1"): 0, ("r2", "c2"): 4}),
-        ("worker,job,cost\n1,1,0\n1,2,-3\n", {("worker 1", "job 1"): 0, ("worker 1", "job 2"): -3}),
+        ("Name,Age,J1,J2,J3\nAda,31,x,x,\nBo,45,,x,\nCy,28,,,x\n", "Age"),
+        ("Wer;J1;Lohn;J2;J3\nAda;ja;9,5;ja;nein\nBo;nein;;ja;nein\nCy;nein;8;nein;ja\n", "Lohn"),
+        ("Nom,J1,J2,J3,Âge\nAda,1,1,0,31\nBo,0,1,0,45\nCy,0,0,1,28\n", "Âge"),
+        ("Job,Ada,Bo,Cy\nAge,31,45,28\nJ1,x,,\nJ2,x,x,\nJ3,,,x\n", "Age"),
+        (",J1,J2,J3,Razem\nAda,1,1,,2\nBo,,1,,1\nCy,,,1,1\nRazem,1,2,1,4\n", "Razem"),
     ],
 )
-def test_costs_keep_their_zeros_and_signs(text, costs):
-    assert nx.get_edge_attributes(read_costs(io.StringIO(text)), "weight") == costs
+def test_a_line_of_another_kind_is_left_out_by_name(text, left_out):
+    G = read(text)
+    assert set(map(frozenset, G.edges)) == set(map(frozenset, WHO_CAN))
+    assert re.search(f"Ignored the .* {left_out!r}", assumed(G))
+
+
+def test_a_column_or_a_row_is_ignored_by_name_or_position():
+    text = "Who,J1,J2,J3,Trained\nAda,x,x,,x\nBo,,x,,x\nCy,,,x,\nAnyone,x,x,x,x\n"
+    for column in ("Trained", "trained", 4):
+        G = read(text, ignore=[column, "Anyone"])
+        assert set(G.edges) == WHO_CAN
+    with pytest.raises(FileFormatError, match="Did you mean 'Trained'"):
+        read(text, ignore=["Traind"])
+
+
+@pytest.mark.parametrize("corner", ["Name", "student", "Class"])
+def test_a_name_and_two_numbers_are_an_edge_with_a_caution(corner):
+    text = f"{corner},Cook,Wash\nAda,9,2\nBo,9,4\n"
+    result = maximum_matching(read(text))
+    assert result.size == 1
+    assert "format='table'" in result.cautions[0]
+    assert maximum_matching(read(text, format="table")).size == 2

@@ -22,7 +22,6 @@ from algograph_core.graphs.reading._labels import labels_of
 from algograph_core.graphs.reading._merging import group_records
 from algograph_core.graphs.reading._numbers import Exact, add, default_capacity
 from algograph_core.graphs.reading._source import Source
-from algograph_core.graphs.reading._tables.columns import is_numeric
 from algograph_core.graphs.reading._tables.edge_list import lay_out
 from algograph_core.graphs.reading._tables.rows import Table, split_rows
 from algograph_core.graphs.reading._tables.tabular import parse_tabular
@@ -54,10 +53,10 @@ def clean_edges(source: Source) -> Edges | None:
         if top.format != "edgelist" or "graph" in top.doubts:
             return None
         table = split_rows(spare)
-        ends, column = lay_out(table, spare)
+        (tail, head), column = lay_out(table, spare)
     except InputError:
         return None
-    if not _holds_throughout(table, ends, column, len(lines)):
+    if not _holds_throughout(table, ends := (tail, head), column, len(lines)):
         return None
 
     body = (text[text.find("\n") + 1 if table.names else 0 : last] + "\n").encode()
@@ -88,14 +87,13 @@ def _holds_throughout(table: Table, ends: tuple[int, int], column: int | None, l
     repeats = len(set(table.column(0))) < len(table.rows)  # so these are not row numbers
     if not repeats or ends != (0, 1) or words.undirected_pair(names):
         return False
-    return bool(names) or (column is not None and is_numeric(table, 0) == is_numeric(table, 1))
+    return bool(names) or (column is not None and table.is_numeric(0) == table.is_numeric(1))
 
 
 def _names(found: Scan, table: Table, ends: tuple[int, int]) -> list[str] | None:
     """The vertices' names, if none needs tidying, holds a list, or could be a heading."""
-    if not _NAMES.fullmatch(found.names + "\n") or not unicodedata.is_normalized(
-        "NFC", found.names
-    ):
+    composed = unicodedata.is_normalized("NFC", found.names)
+    if not (composed and _NAMES.fullmatch(found.names + "\n")):
         return None
     names = found.names.split("\n")
     if table.names is None:
@@ -190,9 +188,8 @@ class _Floats:
 
     def codes(self) -> IntArray:
         code: dict[Decimal, int] = {}
-        return np.array(
-            [code.setdefault(self.exact(i), len(code)) for i in range(len(self.values))]
-        )
+        numbers = map(self.exact, range(len(self.values)))
+        return np.array([code.setdefault(number, len(code)) for number in numbers])
 
     def added(self, rows: IntArray, into: IntArray) -> np.ndarray | None:
         bundles: dict[int, list[int]] = {}

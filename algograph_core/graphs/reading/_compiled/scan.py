@@ -27,10 +27,8 @@ def scan(data: bytes, delimiter: str, width: int, columns: tuple[int, int, int])
     text, m = np.frombuffer(data, np.uint8), data.count(b"\n")
     ends, numbers = np.empty((m, 2), np.int64), np.zeros((2, m), np.int64)
     names, cells = np.empty((2, len(data)), np.uint8)
-    starts, slots = (
-        np.zeros(2 * m + 1, np.int64),
-        np.zeros((1 << (3 * m).bit_length(), 2), np.int64),
-    )
+    starts = np.zeros(2 * m + 1, np.int64)
+    slots = np.zeros((1 << (3 * m).bit_length(), 2), np.int64)
     bounds = np.empty(width + 1, np.int64)
     n, used = _scan(
         text, ord(delimiter), columns, bounds, ends, numbers, names, starts, slots, cells

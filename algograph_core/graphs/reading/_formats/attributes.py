@@ -23,9 +23,9 @@ def read_attributes(
     """Give the records their capacities and resistances, or their costs."""
     edges = [defaults | edge for edge in edges] if defaults else edges
     examples = {name: value for edge in edges for name, value in edge.items()}
-    for name in [_named(name, list(examples), source) for name in source.options.ignore or ()]:
-        source.assume(f"Ignored the attribute {quote(name)}.")
-        examples.pop(name, None)
+    for unwanted in [_named(x, list(examples), source) for x in source.options.ignore or ()]:
+        source.assume(f"Ignored the attribute {quote(unwanted)}.")
+        examples.pop(unwanted, None)
     names = list(examples)
 
     def cells(name: str, missing: str = "1") -> list[str]:
@@ -33,7 +33,7 @@ def read_attributes(
 
     if source.options.costs and names:
         rows = [[edge.get(name, "").strip() for name in names] for edge in edges]
-        return read_cost_columns(records, Table(",", rows, lines, names=names), (), source)
+        return read_cost_columns(records, Table(",", rows, lines, names=names), [], source)
     if edges and source.options.capacity is not False and (name := _capacity(examples, source)):
         # As in networkx, an edge without the attribute has no limit.
         given = [i for i, edge in enumerate(edges) if name in edge]

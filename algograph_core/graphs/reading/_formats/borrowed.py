@@ -128,10 +128,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _node_link(data: dict[str, Any], key: str) -> nx.MultiDiGraph:
     nodes = [x if isinstance(x, dict) else {"id": x} for x in data.get("nodes", ())]
-    links = [
-        x if isinstance(x, dict) else dict(zip(("source", "target", "weight"), x, strict=False))
-        for x in data[key]
-    ]
+    fields = ("source", "target", "weight")
+    links = [x if isinstance(x, dict) else dict(zip(fields, x, strict=False)) for x in data[key]]
     tail, head = ("from", "to") if links and "from" in links[0] else ("source", "target")
     ends = [link[end] for link in links for end in (tail, head)]
     if all(type(v) is int for v in ends) and not any(type(x.get("id")) is int for x in nodes):

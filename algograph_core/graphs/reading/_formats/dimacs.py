@@ -88,12 +88,9 @@ def _problem(source: Source, line: int, words: list[str]) -> tuple[str, int, int
         raise source.error(line, f"expected the DIMACS problem line, {forms}. {advice}")
     problem = "edge" if words[1] in ("edges", "col") else words[1]
     if problem not in known:
-        why = (
-            ": try algograph cost FILE"
-            if problem == "min"
-            else f"; expected the problem line {forms}."
-        )
-        raise source.error(line, f"the problem is {quote(words[1])}{why}")
+        advice = "Try: algograph cost FILE" if problem == "min" else ""
+        cause = f"the problem is {quote(words[1])}; expected the problem line {forms}. {advice}"
+        raise source.error(line, cause.strip())
     n = source.whole(line, words[2], "the number of vertices")
     source.check_vertex_count(line, n)
     return problem, n, source.whole(line, words[3], "the number of edges")

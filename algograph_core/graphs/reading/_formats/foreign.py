@@ -37,11 +37,8 @@ def refuse_foreign(source: Source, head: str) -> None:
     found = (name for name, pattern in _OPENINGS.items() if re.match(pattern, start, flags))
     name = next(found, _SUFFIXES.get(source.suffix) or ("TGF" if _is_tgf(source.text) else None))
     if name:
-        raise source.error(
-            None,
-            f"this looks like {name}, which is not read. Export the graph as GraphML, or as CSV "
-            "with the columns from, to and capacity.",
-        )
+        advice = "Export the graph as GraphML, or as CSV with the columns from, to and capacity."
+        raise source.error(None, f"this looks like {name}, which is not read. {advice}")
 
 
 def _is_tgf(text: str) -> bool:

@@ -44,10 +44,8 @@ def parse_gml(source: Source) -> Records:
     directed = graph.values.get("directed", "0").lower()
     if directed not in ("0", "1", "false", "true"):
         raise source.error(graph.line, f"directed must be 0 or 1, not {quote(directed)}.")
-    terminals = named_terminals(graph.values, name | {label: label for label in name.values()})
-    records = Records(
-        ends[0], ends[1], None, directed in ("1", "true"), name.values(), terminals=terminals
-    )
+    records = Records(ends[0], ends[1], None, directed in ("1", "true"), name.values())
+    records.terminals = named_terminals(graph.values, name | {x: x for x in name.values()})
     read_attributes(records, [e.values for e in edges], [e.line for e in edges], source, {})
     return records
 
@@ -80,12 +78,10 @@ def _lists(source: Source) -> Iterator[_List]:
             continue
         elif key is None and token == "]" and len(stack) > 1:
             item = stack.pop()
-            inside_graph = len(stack) == 2 and stack[1].key == "graph"
-            if item.key in ("node", "edge") and not inside_graph and len(stack) == 1:
+            part, path = item.key in ("node", "edge"), [outer.key for outer in stack[1:3]]
+            if part and not path:
                 raise source.error(item.line, f"this {item.key} is outside the graph.")
-            if (len(stack), item.key) == (1, "graph") or (
-                inside_graph and item.key in ("node", "edge")
-            ):
+            if (item.key == "graph" and not path) or (part and path == ["graph"]):
                 yield item
         elif key is None:
             if not (token[0].isalpha() or token[0] == "_"):

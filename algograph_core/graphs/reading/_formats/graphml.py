@@ -11,14 +11,7 @@ from algograph_core.graphs.reading._source import MOST_DEPTH, Source, quote
 from algograph_core.graphs.reading._text import tidy
 
 _OWN_ENTITY = re.compile(r"&(?!(?:lt|gt|amp|quot|apos);)[^\s#&;]{1,100};")
-_TRUTH = {
-    "true": True,
-    "1": True,
-    "directed": True,
-    "false": False,
-    "0": False,
-    "undirected": False,
-}
+_FALSE, _TRUE = ("false", "0", "undirected"), ("true", "1", "directed")
 
 
 def parse_graphml(source: Source) -> Records:
@@ -27,26 +20,17 @@ def parse_graphml(source: Source) -> Records:
     document.read()
     if not document.graphs:
         raise source.error(1, "the file has no <graph> element.")
-    undeclared = (set(document.tails) | set(document.heads)) - document.nodes.keys()
-    if undeclared:
-        source.assume(
-            f"Added {counted(len(undeclared), 'node')} that only edges mention, "
-            f"such as {quote(min(undeclared))}."
-        )
+    if undeclared := {*document.tails, *document.heads} - document.nodes.keys():
+        added = f"Added {counted(len(undeclared), 'node')} that only edges mention"
+        source.assume(f"{added}, such as {quote(min(undeclared))}.")
     directed = any(document.arcs) if document.arcs else document.directed[0]
     two_way = [i for i, arc in enumerate(document.arcs) if not arc] if directed else []
     if two_way and source.options.directed is None:
         source.assume("Arcs and edges are mixed; each undirected edge became two opposite arcs.")
-    records = Records(
-        document.tails,
-        document.heads,
-        None,
-        directed,
-        document.nodes,
-        attributes={v: {"label": d["label"]} for v, d in document.nodes.items() if "label" in d},
-        two_way=two_way,
-        terminals=named_terminals(document.graph, {v: v for v in document.nodes}),
-    )
+    nodes = document.nodes
+    records = Records(document.tails, document.heads, None, directed, nodes, two_way=two_way)
+    records.attributes = {v: {"label": d["label"]} for v, d in nodes.items() if "label" in d}
+    records.terminals = named_terminals(document.graph, {v: v for v in nodes})
     read_attributes(records, document.edges, document.lines, source, document.defaults)
     return records
 
@@ -83,10 +67,8 @@ class _Document:
         try:
             parser.Parse(self._body, True)
         except expat.ExpatError as error:
-            raise self.source.error(
-                error.lineno + self._blank_lines,
-                f"the XML is truncated or damaged ({expat.ErrorString(error.code)}).",
-            ) from None
+            cause = f"the XML is truncated or damaged ({expat.ErrorString(error.code)})."
+            raise self.source.error(error.lineno + self._blank_lines, cause) from None
         finally:
             del self._parser  # its handlers refer back to this object
 
@@ -173,6 +155,6 @@ class _Document:
         raise self.source.error(self._line, f"this <{tag}> has no {name}.")
 
     def _truth(self, word: str) -> bool:
-        if word.strip().lower() not in _TRUTH:
+        if word.strip().lower() not in _FALSE + _TRUE:
             raise self.source.error(self._line, f"{quote(word)} is not a direction.")
-        return _TRUTH[word.strip().lower()]
+        return word.strip().lower() in _TRUE

@@ -81,7 +81,7 @@ def _commented_size_line(source: Source, rows: _Rows) -> _Rows:
 def _entries(
     source: Source, rows: _Rows, sparse: bool, field: str, symmetry: str
 ) -> tuple[int, int, _Entries]:
-    """The shape and the entries that are edges. Those at one position add, as the format intends."""
+    """The shape, and the entries that are edges. Repeats add, as the format intends."""
     top, words = rows.pop(0) if rows else (source.line_at(len(source.text) - 1), [])
     if len(words) != 2 + sparse:
         form = "rows columns entries" if sparse else "rows columns"

@@ -7,13 +7,9 @@ from algograph_core.graphs.reading._source import Source
 
 
 def parse_metis(source: Source) -> Records:
-    records = metis_records(source.text)
-    if records is None:
-        raise source.error(
-            None,
-            "a METIS file has a line 'n m', then n lines that list each of the m edges from both "
-            "of its ends, and this one does not. It may be truncated.",
-        )
+    if (records := metis_records(source.text)) is None:
+        rule = "a METIS file has a line 'n m', then n lines that list each edge from both its ends"
+        raise source.error(None, f"{rule}, and this one does not. It may be truncated.")
     return records
 
 

@@ -23,8 +23,8 @@ def parse_pajek(source: Source) -> Records:
     G = nx.empty_graph(range(1, n + 1), nx.MultiDiGraph)
     for line, text in listed:
         if label := re.match(r'\S+\s+(?:"([^"]*)"|(\S+))', text):
-            v = source.index(line, text.split()[0], "a vertex", n)
-            G.nodes[v]["label"] = label[1] or label[2]
+            vertex = source.index(line, text.split()[0], "a vertex", n)
+            G.nodes[vertex]["label"] = label[1] or label[2]
     for top, (kind, *_), lines in sections:
         if kind not in _KINDS:
             raise source.error(top, f"the section {quote(kind)} is not read. Remove it.")
@@ -36,8 +36,8 @@ def parse_pajek(source: Source) -> Records:
     arcs = [data.pop("arc") for *_, data in G.edges(data=True)]
     records = records_of(G, source, "label", missing_weight=1)
     records.directed, records.two_way = any(arcs), [i for i, arc in enumerate(arcs) if not arc]
-    for i, v in enumerate(records.vertices if first_mode else ()):
-        records.attributes.setdefault(v, {})["bipartite"] = int(i >= first_mode[0])
+    for i, name in enumerate(records.vertices if first_mode else ()):
+        records.attributes.setdefault(name, {})["bipartite"] = int(i >= first_mode[0])
     return records
 
 

@@ -25,23 +25,19 @@ def checked_ends(table: Table, column: int, source: Source) -> list[str]:
         i = cells.index("")
         mark = re.search(r"(?<=\w)[^\w\s\"'.](?=\w)", table.rows[i][0])
         whole = mark and mark[0].isprintable() and all(len(row) == 1 for row in table.rows)
-        raise source.error(
-            table.lines[i],
-            f"an edge needs two ends, but the row is {quote_all(table.rows[i])}. Complete or "
-            "remove it."
-            + (f" To split it, pass delimiter={mark[0]!r}." if mark and whole else "")
-            + (offer_lists(table) if column > 0 and not whole else ""),
-        )
+        cause = f"an edge needs two ends, but the row is {quote_all(table.rows[i])}."
+        advice = offer_lists(table) if column > 0 else ""
+        if mark and whole:  # no row was split, so that mark is probably the delimiter
+            advice = f" To split it, pass delimiter={mark[0]!r}."
+        raise source.error(table.lines[i], f"{cause} Complete or remove it.{advice}")
     odd = {x for x in set(cells) if not x.isalnum() and (PUNCTUATION.fullmatch(x) or _is_open(x))}
     if 2 * len(odd) <= len(set(cells)):  # one name that was cut short is still a name
         odd = set(filter(PUNCTUATION.fullmatch, odd))
     if odd and source.options.endpoints is None:
         i = next(i for i, cell in enumerate(cells) if cell in odd)
-        raise source.error(
-            table.lines[i],
-            f"{quote(cells[i])} looks like punctuation, not a vertex. Write each edge as two "
-            "names and perhaps a capacity, or name the columns of the ends with endpoints.",
-        )
+        cause = f"{quote(cells[i])} looks like punctuation, not a vertex."
+        advice = "Write each edge as two names and perhaps a capacity, or pass endpoints."
+        raise source.error(table.lines[i], f"{cause} {advice}")
     if '"' in source.text:
         for cell, line in zip(cells, table.lines, strict=True):
             if "\n" in cell and table.delimiter in cell:
@@ -62,18 +58,16 @@ def check_widths(table: Table, capacity: int | None, source: Source) -> None:
     for row, line in zip(table.rows, table.lines, strict=True):
         if len(row) == width or len(row) < 2:
             continue
-        if len(row) > width:
+        if len(row) > width:  # empty cells at the end are padding, if they can hide no shift
             shifted = any(row[width:]) or not (uniform or capacity in (None, width - 1))
-        else:
+        else:  # spreadsheets leave off empty cells at the end, but blanks cannot show which
             shifted = table.delimiter == " " or (not table.names and any(model[len(row) :]))
         if shifted:
             other = "the header" if table.names else f"line {table.lines[0]}"
-            raise source.error(
-                line,
-                f"this row has {counted(len(row), 'cell')} but {other} has {width}: "
-                f"{quote_all(row)}. Supply what is missing, or put quotes round a name or number "
-                f"that holds the delimiter.{_offer_skip(table) or offer_lists(table)}",
-            )
+            cause = f"this row has {counted(len(row), 'cell')} but {other} has {width}"
+            advice = "Supply what is missing, or quote a name or number that holds the delimiter."
+            offer = _offer_skip(table) or offer_lists(table)
+            raise source.error(line, f"{cause}: {quote_all(row)}. {advice}{offer}")
 
 
 def _offer_skip(table: Table) -> str:
@@ -98,19 +92,14 @@ def check_comments(table: Table, vertices: Iterable[str], source: Source) -> Non
     for line, text in table.comments.items():
         stated = _STATED_SIZE.match(text)
         if stated and len(table.rows) < int(stated[1]) != 2 * len(table.rows):
-            raise source.error(
-                line,
-                f"the file declares {int(stated[1]):,} edges but holds {len(table.rows):,}. "
-                f"It looks truncated; to read it all the same, pass skip={line}.",
-            )
+            cause = f"the file declares {int(stated[1]):,} edges but holds {len(table.rows):,}."
+            raise source.error(line, f"{cause} It looks truncated; if it is not, pass skip={line}.")
         cells = split_line(text, table.delimiter)
         fits = len(cells) == len(model) and all(cells[:2])
         fits = fits and list(map(is_number, cells[1:])) == list(map(is_number, model[1:]))
+        # A remark has a space after its mark, and a name such as #1 has none.
         likely = text[0] in initials or (table.delimiter != " " and text[1:2] != " ")
         if fits and likely and source.options.comments is None:
-            raise source.error(
-                line,
-                f"{quote(text)} could be a comment or an edge. "
-                f"Pass comments={text[0]!r} or comments=''.",
-            )
+            advice = f"Pass comments={text[0]!r} or comments=''."
+            raise source.error(line, f"{quote(text)} could be a comment or an edge. {advice}")
     source.assume(f"Skipped {counted(len(table.comments), 'comment line')}.")

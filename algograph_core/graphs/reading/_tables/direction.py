@@ -11,43 +11,25 @@ STATED_DIRECTION = re.compile(r"[#%]+\s*((?:un)?directed(?= graph|$)|a?sym\b)", 
 _IS_ARC = {"directed": True, "undirected": False, "mutual": False}
 
 
-def set_direction(records: Records, table: Table, ends: tuple[int, int], source: Source) -> None:
-    """A Type column decides; failing that, a comment; failing that, the header."""
-    names = table.names or []
-    arcs = table.arcs
-    if arcs is None and ends == (0, 2) and all(x in ("->", "→") for x in table.column(1)):
+def set_direction(records: Records, table: Table, ends: list[int], source: Source) -> None:
+    """What each row says decides; failing that, a comment; failing that, the header."""
+    arcs, witness = table.arcs if any(table.arcs or ()) else None, "its arrows say"
+    if table.arcs is None and ends == [0, 2] and set(table.column(1)) <= {"->", "→"}:
         arcs = [True]
-    if arcs and any(arcs):
-        records.directed, records.two_way = True, [i for i, arc in enumerate(arcs) if not arc]
-        source.assume("The graph is directed, as its arrows say.")
-        return
-    for column, name in enumerate(names):
-        if words.key(name) == "type" and column not in ends:
-            kinds = [cell.lower() for cell in table.column(column)]
-            if not _IS_ARC.keys().isdisjoint(kinds):
-                _set_from_types(records, kinds, table, source)
-                return
+    for column, name in enumerate(table.names or ()):
+        kinds = list(map(str.lower, table.column(column))) if words.key(name) == "type" else []
+        if not arcs and column not in ends and not _IS_ARC.keys().isdisjoint(kinds):  # Gephi's
+            for i in (i for i, kind in enumerate(kinds) if kind not in _IS_ARC):
+                cause = f"the type {quote(kinds[i])} is neither Directed nor Undirected."
+                raise source.error(table.lines[i], f"{cause} Pass directed=True or directed=False.")
+            arcs, witness = [_IS_ARC[kind] for kind in kinds], "the Type column says"
     for line, text in table.comments.items():
-        if line < table.lines[0] and (stated := STATED_DIRECTION.match(text)):
-            records.directed = stated[1].lower() in ("directed", "asym")
-            kind = "directed" if records.directed else "undirected"
-            source.assume(f"The graph is {kind}, as the comment on line {line} says.")
-            return
-    pair = words.directed_pair([names[i] for i in ends if i < len(names)])
-    records.directed = source.guess_direction(pair is not None)
-
-
-def _set_from_types(records: Records, kinds: list[str], table: Table, source: Source) -> None:
-    for kind, line in zip(kinds, table.lines, strict=True):
-        if kind not in _IS_ARC:
-            raise source.error(
-                line,
-                f"the type {quote(kind)} is neither Directed nor Undirected. "
-                "Correct it, or pass directed=True or directed=False.",
-            )
-    records.directed = "directed" in kinds
-    records.two_way = [i for i, kind in enumerate(kinds) if not _IS_ARC[kind]]
-    if records.directed and records.two_way:
-        source.assume("The Type column is mixed; each undirected edge became two opposite arcs.")
-    else:
-        source.assume(f"The graph is {kinds[0]}, as the Type column says.")
+        if not arcs and line < table.lines[0] and (stated := STATED_DIRECTION.match(text)):
+            arcs, witness = [stated[1].lower() in ("directed", "asym")], f"line {line} says"
+    if not arcs:
+        pair = words.directed_pair(list(map(table.name, ends)))
+        records.directed = source.guess_direction(pair is not None)
+        return
+    records.directed, records.two_way = any(arcs), [i for i, arc in enumerate(arcs) if not arc]
+    mixed = " Each undirected edge became two opposite arcs." if len(set(arcs)) > 1 else ""
+    source.assume(f"The graph is {'' if any(arcs) else 'un'}directed, as {witness}.{mixed}")

@@ -1,16 +1,13 @@
 """A table whose cells say whether a row is joined to a column, and what surrounds those cells."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, field
-from itertools import zip_longest
 
-from algograph_core._words import counted
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._numbers import is_number
 from algograph_core.graphs.reading._source import Source, quote, quote_all
 from algograph_core.graphs.reading._tables import cells as content
-from algograph_core.graphs.reading._tables.cells import are_names, is_value, mostly, size
+from algograph_core.graphs.reading._tables.cells import Cells, are_names, is_value, mostly, size
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
 
 
@@ -19,70 +16,85 @@ class Grid:
     cells: list[list[str]]
     lines: list[int]
     notes: Source  # what the framing assumed, which counts only if this is taken as a grid
+    title: str
     columns: list[str]  # empty without a header
     rows: list[str] = field(default_factory=list)  # empty without labels
     corner: str = ""
-    title: str = ""  # all that stands above the header, and the corner
     remarks: list[int] = field(default_factory=list)  # where the file has columns of text
+    turned: bool = False  # whether rows and columns have changed places
 
-    def drop_columns(self, unwanted: Sequence[int]) -> None:
-        for row in (self.columns, *self.cells):
-            for j in sorted(unwanted, reverse=True):
-                del row[j : j + 1]
-
-    def ignore(self, unwanted: Sequence[int], why: str, topic: str | None = None) -> None:
-        if unwanted:
-            names = [(self.columns or self.cells[0])[j] for j in unwanted]
-            how = "headed" if self.columns else "that starts with"
-            self.notes.assume(f"Ignored the column {how} {quote_all(names)}: {why}", topic)
-            self.drop_columns(unwanted)
+    @property
+    def has_blank_corner(self) -> bool:
+        return bool(self.rows and self.columns) and _is_no_name(self.corner)
 
     def sample(self) -> list[tuple[str, ...]]:
         """The top of each column."""
         return list(zip(*self.cells[:SAMPLE], strict=True))
 
+    def drop(self, unwanted: list[int], why: str = "", doubtful: bool = False) -> None:
+        if unwanted and why:
+            tops = quote_all([(self.columns or self.cells[0])[j] for j in unwanted])
+            what = "row" if self.turned else "column"
+            self.notes.assume(f"Ignored the {what} of {tops}: {why}", "graph", doubtful)
+        for j in reversed(unwanted):
+            if self.turned:
+                del self.lines[j]
+            for row in (self.columns, *self.cells):
+                del row[j : j + 1]
+
+    def turn(self) -> None:
+        self.cells = list(map(list, zip(*self.cells, strict=True)))
+        self.rows, self.columns, self.turned = self.columns, self.rows, not self.turned
+
 
 def frame(table: Table, source: Source) -> Grid | None:
-    """Set aside titles, the header, the row labels, remarks and totals. None unless values remain."""
+    """Set aside titles, the header, row labels, remarks and totals. None unless values remain."""
     notes, blanks = Source(source.name, source.options), table.delimiter == " "
     rows = _without_margins(table)
     start, header = _find_top(rows, blanks)
     body = rows[start:]
     if not body or (header and source.options.header is False):
         return None
-    if blanks and len({*map(len, body[:-1]), max(map(len, body))}) > 1:
+    width, firsts = max(map(len, body)), [row[0] for row in body]
+    if blanks and (len(body[-1]) < width - 1 or any(len(row) < width for row in body[:-1])):
         return None  # between blanks a gap cannot be placed, except at the very end
-    if len(header) == max(map(len, body)) - 1:  # R and pandas write no corner
-        header = [] if _are_counts(header, body) else ["", *header]
-    if titles := start - bool(header):
-        title = quote(" ".join(filter(None, rows[0])))
-        notes.assume(f"Skipped {counted(titles, 'row')} above the table, starting with {title}.")
+    if len(header) == width - 1:  # R and pandas write no corner; but 'n m' gives sizes
+        numbering = set(header) == set(firsts) or (len(header) > 2 and content.is_run(header))
+        sizes = all(map(is_number, header)) and mostly(firsts) and not numbering
+        header = [] if sizes else ["", *header]
+    if title := " ".join(cell for row in rows[: start - bool(header)] for cell in row if cell):
+        notes.assume(f"Skipped {quote(title)}, above the table.")
     if not header and len(body) > 1 and _is_header(body, notes):
         header, *body = body
     if header and len(body) > 1 and set(body[0]) <= {"", "-"}:  # a rule, or a row of no units
         body = body[1:]
-    width = max(map(len, body))
     if header:  # spreadsheets pad their rows with empty cells
-        width = (
-            max(max(j for j, x in enumerate(row) if x) for row in (header, *body) if any(row)) + 1
-        )
+        width = 1 + max(j for row in (header, *body) for j, cell in enumerate(row) if cell)
         header = (header + [""] * width)[:width]
     padded = [(row + [""] * width)[:width] for row in body]
-    grid = Grid(padded, table.lines[-len(body) :], notes, header)
-    _drop_total_row(grid)
+    grid = Grid(padded, table.lines[-len(body) :], notes, title, header)
+    labels, *columns = zip(*padded, strict=True)
+    if len(body) > 1 and _ends_in_total(list(labels), columns, notes):
+        notes.assume(f"Skipped line {grid.lines.pop()}, {quote(padded.pop()[0])}: it holds totals.")
     _take_names(grid)
     grid.cells = [list(map(content.without_unit, row)) for row in grid.cells]
-    grid.title = " ".join([cell for row in rows[:titles] for cell in row] + [grid.corner])
-    _drop_total_column(grid)
+    if len(grid.columns) > 1 and _ends_in_total(grid.columns, grid.cells, notes):
+        grid.drop([len(grid.columns) - 1], "it holds totals.")
     _drop_other_kinds(grid)
-    return grid if grid.cells[0] and all(map(mostly, grid.sample())) else None
+    if grid.rows and grid.columns and grid.remarks in ([], [0]):  # the same for a table on its side
+        grid.turn()
+        notes_last = len(grid.columns) - 1 in content.text_columns(grid.cells)
+        grid.drop([len(grid.columns) - 1] if notes_last else [], "it holds text.", True)
+        _drop_other_kinds(grid)
+        grid.turn()
+    return grid if any(grid.cells) and all(map(mostly, grid.sample())) else None
 
 
 def _without_margins(table: Table) -> list[list[str]]:
     """The rows without the empty columns around them."""
     rows = table.rows
     margin = min(next(i for i, cell in enumerate(row) if cell) for row in rows)
-    if margin and not is_value(rows[-1][margin] or "?"):
+    if margin and not is_value(rows[-1][margin] or "?"):  # before values, it is a column of gaps
         rows = [row[margin:] for row in rows]
     full = table.delimiter == "|" or all(all(row[:-1]) for row in rows)
     if full and not any(row[-1] for row in rows):  # a delimiter ends each line
@@ -93,149 +105,114 @@ def _without_margins(table: Table) -> list[list[str]]:
 def _find_top(rows: list[list[str]], blanks: bool) -> tuple[int, list[str]]:
     """Where the values start, and the last row of words above them."""
     lower = rows[min(len(rows) // 2, 30) :][:SAMPLE]
-    columns = list(zip_longest(*lower, fillvalue=""))
-    valued = [j for j, column in enumerate(columns) if j and content.holds_values(column)]
-    ticked = any(cell.isalpha() for j in valued for cell in columns[j])
-    start, header = 0, []
+    width, text = max(map(len, lower)), content.text_columns(lower)
+    valued = [j for j in range(1, width) if j not in text]
+    if not valued:
+        return len(rows), []
+    ticked = any(row[j].isalpha() for row in lower for j in valued if j < len(row))
+    start, header = 0, list[str]()
     for i, row in enumerate(rows[:30]):
-        cells = [row[j] if j < len(row) else "" for j in valued]
-        if not any(row[1:]) and (len(row) < len(columns) or not is_value(row[0])):
-            start = start if header else i + 1  # a title or, below a header, one who can do nothing
+        if not any(row[1:]) and (len(row) < width or not is_value(row[0])):
+            start = start if header else i + 1  # a title or, below a header, a row of gaps
             continue
         # A heading such as n or x could be a tick, but not beside a word, nor above numbers.
+        cells = [row[j] if j < len(row) else "" for j in valued]
         letters = not ticked and all(map(str.isalpha, cells)) and len(set(cells)) == len(cells)
         worded = not any(map(is_number, cells)) and (letters or not mostly(cells, 1))
-        if mostly(cells) and (header or not worded) and (len(row) == len(columns) or not blanks):
+        if mostly(cells) and (header or not worded) and (len(row) == width or not blanks):
             break
         start, header = i + 1, row
-    return start, header if len(header) >= len(columns) - 1 else []
+    return start, header if len(header) >= width - 1 else []
 
 
-def _are_counts(first: list[str], body: list[list[str]]) -> bool:
-    """Whether a short first row gives sizes, such as 'n m', and does not number the columns."""
-    firsts = [row[0] for row in body]
-    numbering = set(first) == set(firsts) or (len(first) > 2 and content.is_run(first))
-    return all(map(is_number, first)) and mostly(firsts) and not numbering
+def _is_no_name(corner: str) -> bool:
+    """A corner that is empty, or is split as in From/To, cannot head a column of ends or values."""
+    return not corner or "\\" in corner or ("/" in corner and not is_value(corner))
 
 
 def _is_header(body: list[list[str]], notes: Source) -> bool:
     """Whether a first row that looks like values, such as ',1,2,3', names the columns."""
     (corner, *first), *below = body
-    firsts, inner = [row[0] for row in below], [row[1:] for row in below]
+    firsts = [row[0] for row in below]
     if notes.options.header is not None:
         return notes.options.header
     if not all(first) or len(set(first)) < len(first):
-        return False
-    if not corner or "\\" in corner:  # no row's name or value looks like that
+        return False  # names are given, and differ
+    numbered = len(first) > 2 and content.is_run(first) and content.is_run(firsts)
+    if is_number(corner) and (not numbered or content.is_hollow(body)):  # distances start so too
+        return are_names("header", body[0], below, [], notes)
+    if _is_no_name(corner) or (set(first) == set(firsts) and words.tick(corner) is None):
         return all(firsts)
-    if is_value(corner) and is_number(corner):
-        return are_names("header", [corner, *first], below, None, [], notes)
-    if all(map(is_number, firsts[:-1] or firsts)) or set(first) == set(firsts):
-        return not is_value(corner) or content.is_run(firsts)  # a word above a column of numbers
-    columns = enumerate(zip_longest(*inner[:SAMPLE], fillvalue=""))
-    kept = [j for j, column in columns if content.holds_values(column) and j < len(first)]
-    inner = [[row[j] for j in kept if j < len(row)] for row in inner]
-    return are_names("header", [first[j] for j in kept], inner, corner, firsts, notes)
+    if all(map(is_number, firsts[:-1] or firsts)):  # a word above numbers, and perhaps a Total
+        return not is_value(corner) or content.is_run(firsts) or content.is_run(first)
+    text = content.text_columns(below)
+    first, *rest = ([x for j, x in enumerate(row) if j and j not in text] for row in body)
+    return are_names("header", first, rest, [corner, *firsts], notes)
 
 
 def _take_names(grid: Grid) -> None:
     """Take the labels of the rows out of the cells, and set other columns of text aside."""
-    sample, header, asked = grid.sample(), grid.columns, grid.notes.options.row_labels
-    grid.remarks = [j for j, column in enumerate(sample) if not content.holds_values(column)]
+    grid.remarks = text = content.text_columns(grid.cells)
+    header, asked, last = grid.columns, grid.notes.options.row_labels, len(grid.cells[0]) - 1
     firsts = [row[0] for row in grid.cells]
-    inner = [[x for j, x in enumerate(row) if j and j not in grid.remarks] for row in grid.cells]
+    rest = [[x for j, x in enumerate(row) if j and j not in text] for row in grid.cells]
+    across = [name for j, name in enumerate(header) if not j or j not in text]
     names: int | None = 0
-    if asked is not None:
-        names = 0 if asked else None
-    elif grid.remarks[:1] in ([0], [1]):  # names, perhaps after a column of ids
-        names = grid.remarks[0]
-    elif not _are_labels(firsts, inner, grid):
-        # Names may come last, but there they are notes unless the corner or ticks show otherwise.
-        last = header and (not header[-1] or content.is_binary(inner)) and len(inner[0]) > 1
-        names = len(sample) - 1 if last and grid.remarks == [len(sample) - 1] else None
-    others = [j for j in grid.remarks if j != names]
+    if asked is not None or text[:1] in ([0], [1]):  # names may follow a column of ids
+        names = None if asked is False else 0 if asked else text[0]
+    elif header and (_is_no_name(header[0]) or set(header[1:]) == set(firsts)):
+        names = 0
+    elif len(set(filter(str.isalpha, firsts))) == len(firsts) > 1 and any(map(is_number, rest[0])):
+        names = 0  # x, y and z, for ticks would repeat
+    elif not are_names("row_labels", firsts, rest, across, grid.notes):
+        # Text in last place is notes, unless it is below the blank corner or beside ticks.
+        named = header and text == [last] and (not header[-1] or content.is_binary(rest))
+        names = last if named and last > 2 else None
+    # Text that starts with a digit, or whose heading is of a series, may be mistyped values.
+    others = [j for j in text if j != names]
+    mistyped = any(row[j][:1].isdigit() for row in grid.cells[:SAMPLE] for j in others)
     if names is not None:
         grid.rows = [row[names] or row[0] for row in grid.cells]
         grid.corner = header[names] if header else ""
-        grid.drop_columns([names])
+        grid.drop([names])
         others = [j - (j > names) for j in others]
-    # Text that starts with a digit, or whose heading is of a series, may be mistyped values.
-    typed = any(x[:1].isdigit() for j in grid.remarks if j != names for x in sample[j])
-    doubt = "graph" if typed or words.is_series(header, 2) else None
-    grid.ignore(others, "it holds text. If it should count, correct its cells.", doubt)
-    if names == 1:
-        grid.ignore([0], "it stands before the names.")
-
-
-def _are_labels(firsts: list[str], inner: list[list[str]], grid: Grid) -> bool:
-    """Whether a first column that looks like values names the rows."""
-    if not any(map(is_number, firsts)):  # names such as x, y and z, since ticks would repeat
-        numbers = any(map(is_number, inner[0]))
-        if len(set(firsts) - {""}) == len(firsts) > 1 and numbers:
-            return True
-    if not grid.columns:
-        return are_names("row_labels", firsts, inner, None, [], grid.notes)
-    corner, *headings = grid.columns
-    if not corner or "\\" in corner or set(headings) == set(firsts):
-        return True
-    headings = [name for j, name in enumerate(headings, 1) if j not in grid.remarks]
-    return are_names("row_labels", firsts, inner, corner, headings, grid.notes)
+    grid.drop(others, "it holds text.", mistyped or words.is_series(header, 2))
+    grid.drop([0] if names == 1 else [], "it stands before the names.")
 
 
 def _drop_other_kinds(grid: Grid) -> None:
     """An age beside columns of ticks is no task, and nor is a yes or no beside columns of costs."""
-    columns = [set(column) for column in grid.sample()]
+    columns = dict(enumerate(map(set, grid.sample())))
+    marks = [j for j, cells in columns.items() if None not in map(words.tick, cells)]
     if grid.notes.options.costs:
-        marks = [j for j, column in enumerate(columns) if not any(map(is_number, column))]
-        yes = [j for j in marks if any(content.says_yes(cell) for cell in columns[j])]
-        grid.ignore(yes if len(marks) < len(columns) else [], "it holds ticks, not costs.")
-        return
-    marks = [j for j, column in enumerate(columns) if content.is_binary([list(column)])]
-    numbers = [j for j in range(len(columns)) if j not in marks]
-    one_kind = words.is_series(grid.columns) or not all(
-        map(is_number, {*grid.rows} & {*grid.columns})
-    )
-    mixed = any(words.tick(cell) for j in numbers for cell in columns[j])
-    if one_kind or mixed or len(marks) < 2 or not (grid.rows and grid.columns):
-        return
-    if any(words.tick(cell) for j in marks for cell in columns[j]):
-        grid.ignore(numbers, "it holds numbers, and the others hold ticks.")
-    elif grid.notes.options.format is None and all(
-        set(columns[j]) <= {"", "0", "1"} for j in marks
-    ):
-        ages = [j for j in numbers if all(size(cell) > 1 for cell in columns[j])]
-        if ages == numbers and len(marks) > 2:  # 0 and 1 might be small weights, hence the caution
-            grid.ignore(ages, "the others hold 0 and 1. To keep it, pass format='table'.", "graph")
+        ticks = [j for j in marks if any(map(words.says_yes, columns[j]))]
+        return grid.drop(ticks if len(marks) < len(columns) else [], "it holds ticks, not costs.")
+    named = grid.rows and grid.columns and all(map(is_number, {*grid.rows} & {*grid.columns}))
+    if not named or words.is_series(grid.columns):
+        return  # the columns are all of a kind, as in an adjacency matrix
+    numbers = [j for j in columns if j not in marks]
+    large = [j for j in numbers if all(size(x) > 1 for x in columns[j])]
+    small = [columns[j] for j in columns if j not in large]
+    ticked = [j for j in columns if any(map(words.tick, columns[j]))]
+    bits = len(small) > 1 and {"1"} < set().union(*small) <= {"", "0", "1"}
+    if len(marks) > 1 and ticked and set(ticked) <= set(marks):
+        grid.drop(numbers, "it holds numbers, and the others ticks.")
+    elif bits and not grid.turned and grid.notes.options.format is None:
+        grid.drop(large, "the others hold 0 and 1. To keep it, pass format='table'.", True)
 
 
-def _drop_total_row(grid: Grid) -> None:
-    *above, last = grid.cells
-    names, parts = [row[0] for row in above], list(zip(*above, strict=True))[1:]
-    if above and _is_total(last[0], names, last[1:], parts, grid.notes):
-        grid.notes.assume(f"Skipped line {grid.lines.pop()}, {quote(last[0])}, which holds totals.")
-        grid.cells.pop()
-
-
-def _drop_total_column(grid: Grid) -> None:
-    if len(grid.columns) > 1:
-        totals, parts = [row[-1] for row in grid.cells], [row[:-1] for row in grid.cells]
-        if _is_total(grid.columns[-1], grid.columns[:-1], totals, parts, grid.notes):
-            grid.ignore([len(grid.columns) - 1], "it holds totals.")
-
-
-def _is_total(
-    name: str, others: list[str], totals: list[str], parts: Sequence[Sequence[str]], notes: Source
-) -> bool:
-    """A total is known by adding up, in any language. A few small sums could be chance."""
-    called, slack = words.is_total(name), 0.01  # a spreadsheet shows its numbers rounded
-    if called and not notes.options.costs:  # among costs, a 'Total' that is no sum may be supplies
+def _ends_in_total(names: list[str], lines: Cells, notes: Source) -> bool:
+    """Whether each line ends in its sum. So a total is known in any language."""
+    *others, name = names
+    called = words.is_total(name)
+    if called and not notes.options.costs:  # among costs, a Total that is no sum may be supplies
         return True
-    if is_number(name) or words.is_series([*others, name], 2):
-        return False
-    given = [(size(x), cells) for x, cells in zip(totals, parts, strict=True) if is_number(x)]
-    largest = max((x for x, _ in given), default=0)
+    if is_number(name) or words.is_series(names, 2):
+        return False  # it is one more of the same kind
+    given = [line for line in lines if is_number(line[-1])]
+    largest = max((size(line[-1]) for line in given), default=0)
     least = 2 if largest > 20 or words.stands_out(name, others) else 3
     if not called and (len(given) < least or len(others) < 2 or largest < 2):
-        return False
-    sums = ((x, sum(filter(math.isfinite, map(size, cells)))) for x, cells in given)
-    return all(math.isclose(x, y, rel_tol=slack if called else 1e-9) for x, y in sums)
+        return False  # a few small numbers add up by chance
+    sums = ((size(line[-1]), sum(filter(math.isfinite, map(size, line[:-1])))) for line in given)
+    return all(math.isclose(*pair, rel_tol=0.01 if called else 1e-9) for pair in sums)  # rounding

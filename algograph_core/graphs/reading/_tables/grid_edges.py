@@ -8,7 +8,7 @@ from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._numbers import is_number, parse_capacities
 from algograph_core.graphs.reading._records import Records, set_sides
 from algograph_core.graphs.reading._source import Source, quote, quote_all
-from algograph_core.graphs.reading._tables.cells import is_hollow, is_symmetric, says_yes
+from algograph_core.graphs.reading._tables.cells import is_hollow, is_symmetric
 from algograph_core.graphs.reading._tables.grid import Grid
 
 
@@ -21,11 +21,10 @@ def parse_grid(grid: Grid, delimiter: str, source: Source) -> Records:
             if count > 1:
                 raise source.error(None, f"{count} {what}s are called {quote(name)}. Rename one.")
     for sentence in grid.notes.assumed:
-        source.assume(sentence, "graph" if sentence in grid.notes.doubts.get("graph", ()) else None)
+        source.assume(sentence, "graph", sentence in grid.notes.doubts.get("graph", ()))
     options, height, width = source.options, len(grid.cells), len(grid.cells[0])
-    one_set = not options.costs and _one_set(grid)
-    if options.bipartite is not None and not options.costs:
-        one_set = not options.bipartite
+    two_sides = options.costs or options.bipartite
+    one_set = _one_set(grid) if two_sides is None else not two_sides
     if one_set and height != width and not (grid.rows and grid.columns):
         raise source.error(None, "the table is not square, so its rows and columns are two sides.")
     if one_set:
@@ -39,9 +38,7 @@ def parse_grid(grid: Grid, delimiter: str, source: Source) -> Records:
     records = _records(grid, rows, columns, delimiter, source)
     if len(set(records.capacities or ())) > 1:
         zeros = " A cell of 0 is no edge." if len(records.tails) < height * width else ""
-        source.doubt(
-            "weights", f"The costs or scores in the cells were ignored: {UNWEIGHTED}.{zeros}"
-        )
+        source.doubt("weights", f"The costs or scores were ignored: {UNWEIGHTED}.{zeros}")
     if one_set:
         _orient(records, grid, source)
         return records
@@ -93,13 +90,11 @@ def _records(
     written, costs = {cell for row in grid.cells for cell in row}, source.options.costs
     marks = {cell: words.tick(cell) for cell in written if words.tick(cell) is not None}
     if costs and len(marks) == len(written):
-        held = quote_all(sorted(written)) + (
-            ", which is NaN" if "nan" in map(str.lower, marks) else ""
-        )
-        raise source.error(None, f"no cell is a cost: the table holds only {held}.")
+        nan = " (NaN)" if "nan" in map(str.lower, marks) else ""
+        raise source.error(None, f"no cell is a cost: all are {quote_all(sorted(marks))}{nan}.")
     numbers = any(is_number(x) and x not in "01" for x in written - marks.keys())
-    if costs or numbers or any(cell[:1] in words.CHECK_MARKS for cell in marks):
-        crosses = [cell for cell in marks if marks[cell] and not says_yes(cell)]
+    if costs or numbers or any(cell[:1] in words.CHECK_MARKS for cell in marks):  # so x means no
+        crosses = [cell for cell in marks if marks[cell] and not words.says_yes(cell)]
         marks |= dict.fromkeys(crosses, False)
         if crosses and not costs:
             source.assume(f"Beside ticks or numbers, {quote(min(crosses))} is no edge.", "graph")
@@ -113,7 +108,9 @@ def _records(
         heads += [columns[j] for j in kept]
         cells += ["1" if row[j] in marks and not costs else row[j] for j in kept]
         lines += [line] * len(kept)
-    values = parse_capacities(cells, lines, source, delimiter=delimiter, signed=True, what="cell")
+    values = parse_capacities(cells, lines, source, delimiter, signed=True, what="cell")
     if not costs:  # 0 is a cost, but no capacity
-        tails, heads, values = (list(compress(x, values)) for x in (tails, heads, values))
-    return Records(tails, heads, values, False, dict.fromkeys(rows + columns), measure=grid.title)
+        tails, heads = list(compress(tails, values)), list(compress(heads, values))
+        values = list(filter(None, values))
+    measure = f"{grid.title} {grid.corner}"
+    return Records(tails, heads, values, False, dict.fromkeys(rows + columns), measure=measure)

@@ -22,22 +22,15 @@ def find_header(table: Table, source: Source) -> None:
             source.assume(f"Skipped line {table.lines[i]}, which holds the columns' types.")
             table.drop(slice(i, i + 1))
             break
-    body = _Body(table)
-    header = source.options.header
-    start = None if header is False else _known_header(table, body, source)
-    if start is None:
-        start = 0
-        while start < min(len(table.rows) - 1, SAMPLE) and body.is_title(start):
+    body, header, last = _Body(table), source.options.header, min(len(table.rows) - 1, SAMPLE)
+    known = None if header is False else _known_header(table, body, source)
+    start, header = (0, header) if known is None else (known, True)
+    while known is None and start < last and body.is_title(start):
+        start += 1
+    if header is None:
+        while start < last and body.is_text_above_numbers(start + 1):  # of several, the lowest
             start += 1
-        if header is None:
-            while start < min(len(table.rows) - 1, SAMPLE) and body.is_text_above_numbers(
-                start + 1
-            ):
-                start += 1
-            header = _is_header(start, table, body, source)
-    else:
-        header = True
-
+        header = _is_header(start, table, body, source)
     if start:
         title = quote(" ".join(filter(None, table.rows[0])))
         source.assume(f"Skipped {counted(start, 'row')} above the table, starting with {title}.")
@@ -50,7 +43,7 @@ def find_header(table: Table, source: Source) -> None:
         _refuse_size_line(table, source)
 
 
-def drop_margins(table: Table, ends: tuple[int, int], source: Source) -> None:
+def drop_margins(table: Table, ends: list[int], source: Source) -> None:
     """Drop a row of units below the header, repeats of the header, and a total at the foot."""
     if table.names and table.rows:
         row = table.rows[0]
@@ -91,21 +84,21 @@ class _Body:
         cells = [row[i] for i in self.numeric if i < len(row) and row[i]]
         if not cells or any(map(is_number, cells)):
             return False
-        if {0, 1} <= set(self.numeric):
+        if {0, 1} <= set(self.numeric):  # one word among numbered ends may be a source, such as s
             return len(cells) > 1 and not self.recurs(index)
-        spoilt = all(_NO_VALUE.fullmatch(words.key(cell)) for cell in cells)
-        return (self.numeric[-1] > 1 and not spoilt) and not self.recurs(index)
+        spoilt = all(_NO_VALUE.fullmatch(words.key(cell)) for cell in cells)  # an edge's n/a
+        return self.numeric[-1] > 1 and not spoilt and not self.recurs(index)
 
     def is_title(self, index: int) -> bool:
         """Whether the row can be neither an edge nor the header."""
         row = self.rows[index]
-        if sum(map(bool, row)) < 2:
+        if sum(map(bool, row)) < 2:  # a lone vertex or number is a damaged row, to be refused
             return not self.recurs(index) and not any(map(is_number, row))
         if self.blanks and len(row) == 2 and row[0] in _CAPTIONS and row[1].isdecimal():
-            return not any(row[0] in other for other in self.rows[index + 1 :])
+            return not any(row[0] in other for other in self.rows[index + 1 :])  # 'Table 1'
         if not self.blanks or len(row) == self.width or self.recurs(index):
             return False
-        if {0, 1} <= set(self.numeric):
+        if {0, 1} <= set(self.numeric):  # between blanks, prose has the wrong number of words
             return not any(map(is_number, row[:2]))
         return len(row) > self.width and bool(self.numeric) and not is_number(row[-1])
 
@@ -119,11 +112,8 @@ def _lists_types(index: int, table: Table) -> bool:
 
 def _known_header(table: Table, body: _Body, source: Source) -> int | None:
     """The row that has the names asked for, or names that are plainly a header's."""
-    options = source.options
-    asked = [
-        name for name in (*(options.endpoints or ()), options.capacity) if isinstance(name, str)
-    ]
-    asked = [name for name in asked if not name.isdecimal()]
+    given = (*(source.options.endpoints or ()), source.options.capacity, source.options.cost)
+    asked = [name for name in given if isinstance(name, str) and not name.isdecimal()]
     for index, row in enumerate(table.rows[:30]):
         if asked and all(words.find_name(name, row) is not None for name in asked):
             return index
@@ -133,12 +123,13 @@ def _known_header(table: Table, body: _Body, source: Source) -> int | None:
             telling = index == 0 and not _TELLING.isdisjoint(map(words.key, row))
             if words.directed_pair(row) and (len(row) > 2 or telling or not body.recurs(index)):
                 return index
-            if any(len(name) > 1 and words.electrical_kind(name) for name in row[2:]):
+            amounts = [name for name in row[2:] if len(name) > 1]  # R and w may be vertices
+            if row[1:2] != [""] and words.capacity_names(amounts):
+                return index
+            if any(map(words.electrical_kind, amounts)):
                 return index
             if len(row) > 2 and words.is_relation(row[1]) and all(map(words.is_noun, row[:3:2])):
-                return index
-            if any(len(name) > 1 for name in words.capacity_names(row[2:])) and row[1]:
-                return index
+                return index  # node1, relation, node2
         numeric = [i for i in body.numeric if i < len(row) and is_number(row[i])]
         if body.recurs(index) or (len(row) == body.width and numeric and all(row[:2])):
             break  # an edge: no header can follow
@@ -152,24 +143,23 @@ def _is_header(index: int, table: Table, body: _Body, source: Source) -> bool:
         return True
     if len(row) < 2 or any(map(is_number, row)):
         return False
+    if source.options.costs:
+        return True  # a pair would have a cost
     if len(row) > 2 and row[0].isascii() and words.is_row_id(row[0]) and all(row[1:]):
-        return True
+        return True  # id, or the blank that pandas writes
     if body.recurs(index):
-        return False
+        return False  # a heading is not also a vertex
     rest = [other for other in table.rows[index + 1 : SAMPLE] if len(other) > 1]
     # worker1 above worker2 is a vertex; worker1 above Ann is a heading.
-    nouns = [
-        words.is_noun(row[i]) and not any(words.is_noun(other[i]) for other in rest) for i in (0, 1)
-    ]
+    nouns = [words.is_noun(row[i]) and not any(words.is_noun(x[i]) for x in rest) for i in (0, 1)]
     if all(nouns) or (rest and words.key(row[0]) + words.key(row[1]) in ("uv", "leftright")):
         return True
     shapes = [_shape(row[i]) not in {_shape(other[i]) for other in rest} for i in (0, 1)]
-    if rest and (any(nouns) or (all(shapes) and len(rest) > 1)):
+    if rest and (any(nouns) or (all(shapes) and len(rest) > 1)):  # half the evidence of a header
         raise source.error(line, f"{quote_all(row)} could be a header or an edge. {_SETTLE}")
-    source.assume(
-        f"There is no header: line {line}, {quote_all(row)}, is an edge. If not, pass header=True.",
-        "graph" if rest and all(len(cell) > 2 and cell.isalpha() for cell in row[:2]) else None,
-    )
+    wordy = bool(rest) and all(len(cell) > 2 and cell.isalpha() for cell in row[:2])
+    sentence = f"There is no header: line {line}, {quote_all(row)}, is an edge."
+    source.assume(f"{sentence} If not, pass header=True.", "graph", wordy)
     return False
 
 
@@ -201,8 +191,8 @@ def _refuse_size_line(table: Table, source: Source) -> None:
         return
     numbers, skip = list(map(int, ends)), f"skip={table.lines[0]}"
     if len(first) == 2:
-        fits = numbers[0] - max(numbers[1:]) in (0, 1)
-    else:
+        fits = numbers[0] - max(numbers[1:]) in (0, 1)  # vertices count from 1 or from 0
+    else:  # a weighted edge often fits by chance, so a matrix needs more evidence
         height, width, *vertices = numbers
         spare = [height - max(vertices[::2]), width - max(vertices[1::2], default=0)]
         telling = source.suffix == "mtx" or len(table.rows[1]) == 2
@@ -211,14 +201,12 @@ def _refuse_size_line(table: Table, source: Source) -> None:
             skip += " and bipartite=True"
     if fits:
         edge = " or header=False" if len(first) == len(table.rows[1]) else ""
-        raise source.error(
-            table.lines[0],
-            f"{quote_all(first)} could count the vertices and edges, or be an edge. "
-            f"Pass {skip}{edge}.",
-        )
+        cause = f"{quote_all(first)} could count the vertices and edges, or be an edge."
+        raise source.error(table.lines[0], f"{cause} Pass {skip}{edge}.")
 
 
-def _is_total(rows: list[list[str]], ends: tuple[int, int]) -> bool:
+def _is_total(rows: list[list[str]], ends: list[int]) -> bool:
+    """A vertex may be called Total, unless it lacks a partner or all the others are numbers."""
     last = rows[-1]
     word = next(cell for cell in last if cell)
     if not words.is_total(word) or any(word in row for row in rows[:-1]):

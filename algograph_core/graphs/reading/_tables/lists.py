@@ -4,8 +4,6 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-import networkx as nx
-
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._numbers import is_number
 from algograph_core.graphs.reading._records import Records
@@ -23,7 +21,7 @@ def are_lists(table: Table) -> bool:
     if table.lists or _head_choices(rows[0]):
         return True
     if max(map(len, rows[:SAMPLE])) < 4 and len(set(map(len, rows[:SAMPLE]))) == 1:
-        return False
+        return False  # a triangle's lists look just like three weighted edges
     lists = {row[0]: set(row[1:]) - {""} for row in rows}
     mutual = all(u in lists.get(v, ()) and u != v for u in lists for v in lists[u])
     return len(lists) == len(rows) > 2 and mutual
@@ -58,13 +56,12 @@ def parse_lists(table: Table, source: Source) -> Records:
         raise source.error(None, "there are no edges.")
     source.assume("Each row is a vertex and then its neighbours.")
     rows = [[row[0], *(item for cell in row[1:] for item in _items(cell))] for row in table.rows]
-    lines = ("\1".join(row) for row in rows)  # the loader lets no such character through
-    G = nx.parse_adjlist(lines, comments="\0", delimiter="\1", create_using=nx.MultiDiGraph)
-    tails, heads = ([edge[i] for edge in G.edges] for i in (0, 1))
-    records = Records(tails, heads, None, False, list(G), listed_twice=True, headings=headings)
+    tails, heads = [u for u, *rest in rows for _ in rest], [v for row in rows for v in row[1:]]
+    vertices = dict.fromkeys(v for row in rows for v in row)
+    records = Records(tails, heads, None, False, vertices, listed_twice=True, headings=headings)
     if header and not words.is_neighbour(headings[1]):
         source.doubt("weights", "The order of the choices was ignored: any of them will do.")
-    if nx.number_of_selfloops(G) or (header and not set(tails).isdisjoint(heads)):
+    if any(map(str.__eq__, tails, heads)) or (header and not set(tails).isdisjoint(heads)):
         source.doubt_sides("The first column and the others")
     records.directed = source.guess_direction(False)
     return records
@@ -81,7 +78,7 @@ def split_cells(
         between = re.compile(r"/" if any("/" in cell for cell in heads) else r"\s+")
         example = next(filter(between.search, heads), None)
     if example is None or "(" in example or any(map(between.search, tails)):
-        return None
+        return None  # a point such as (0, 1), or names that hold the mark on both sides
     lists = [_items(cell, between) for cell in heads]
     if not all(lists) or (not plural and is_number(example)):
         return None
@@ -89,7 +86,7 @@ def split_cells(
     for items in lists:
         for place, item in enumerate(items):
             places[item].add((place, len(items) > 1))
-    moves = any(len(seen) > 1 for seen in places.values())
+    moves = any(len(seen) > 1 for seen in places.values())  # as the parts of a name do not
     if source.options.format != "edgelist" and (moves or (plural and between is SEPARATOR)):
         whole = "If each is one name, pass format='edgelist'."
         source.assume(f"Cells such as {quote(example)} list several vertices. {whole}", "graph")

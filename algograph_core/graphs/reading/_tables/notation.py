@@ -25,10 +25,7 @@ def bracketed(lines: dict[int, str]) -> Rows | None:
     """The rows of a file that is nothing but tuples, or pairs of points such as (0, 1) (1, 1)."""
     points = [_POINTS.fullmatch(text) for text in lines.values()]
     if len(lines) > 1 and all(points):
-        return [
-            (i, [x for x in p.groups() if x])
-            for i, p in zip(lines, filter(None, points), strict=True)
-        ]
+        return [(i, [x for x in p.groups() if x]) for i, p in zip(lines, points, strict=True) if p]
     rows = []
     for line, text in lines.items():
         text = _DATA.sub(lambda data: f", {data[1]})" if data[1] else ")", text)
@@ -49,9 +46,8 @@ def linked(lines: dict[int, str]) -> tuple[Rows, list[bool]] | None:
     if len(lines) == 1 and len(pieces := re.split(r"[,;] ?", items[0][1])) > 2:
         items = [(items[0][0], piece) for piece in pieces]
     hyphenated = [m for _, text in items if (m := _HYPHENATED.fullmatch(text))]
-    if any(m[5] for m in hyphenated) and not {m[1] for m in hyphenated} & {
-        m[4] for m in hyphenated
-    }:
+    chained = {m[1] for m in hyphenated} & {m[4] for m in hyphenated}
+    if any(m[5] for m in hyphenated) and not chained:
         return None  # 'A-1 5' joins A-1 to 5, unless the parts chain as vertices do
     for line, text in items:
         bare = _HYPHENATED.fullmatch(text)
@@ -96,8 +92,7 @@ def _split_amounts(rows: list[list[str]]) -> None:
     if len(found) < len(rows):
         return
     tails = {row[0] for row in rows}
-    if all(m[2].strip() or len(m[1]) == 1 or is_number(m[1]) for m in found) or any(
-        m[1] in tails for m in found
-    ):
+    set_off = all(m[2].strip() or len(m[1]) == 1 or is_number(m[1]) for m in found)
+    if set_off or any(m[1] in tails for m in found):
         for row, m in zip(rows, found, strict=True):
             row[1:] = m[1], m[3]

@@ -6,8 +6,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from algograph_core._words import abridged
 from algograph_core.graphs.reading._numbers import is_number
-from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._source import Source, quote
 from algograph_core.graphs.reading._tables import notation
 from algograph_core.graphs.reading._text import tidy
 from algograph_core.graphs.reading._vocabulary import directed_pair
@@ -16,6 +17,7 @@ SAMPLE = 200  # the rows from which the layout is judged; every row is then chec
 
 _DELIMITERS = {"\t": "tabs", ";": "semicolons", ",": "commas", "|": "bars", " ": "blanks"}
 _QUOTED = re.compile(r'"[^"]*"')
+_LIST = re.compile(r"\[[^\[\]]*+\]")
 _WORD = re.compile(r""""((?:[^"]|"")*+)"(?!\S)|'([^']*+)'(?!\S)|(\S+)""")
 _THOUSANDS_SPACE = re.compile(r"(?<=\d)[\xa0\u202f\u2009](?=\d{3}\b)")
 _RULE = re.compile(r"[-=:|+ ]*+")
@@ -40,6 +42,27 @@ class Table:
     def column(self, i: int) -> list[str]:
         return [row[i] if i < len(row) else "" for row in self.rows]
 
+    def name(self, i: int) -> str:
+        return self.names[i] if self.names and i < len(self.names) else ""
+
+    def title(self, i: int) -> str:
+        return quote(self.name(i)) if self.name(i) else str(i)
+
+    def titles(self, columns: list[int]) -> str:
+        return f"column{'s' if columns[1:] else ''} {abridged([*map(self.title, columns)], 12)}"
+
+    def used_columns(self) -> list[int]:
+        """The columns that are not empty throughout."""
+        rows = [self.names or [], *self.rows]
+        if all(self.rows[0]) and max(map(len, rows)) == len(self.rows[0]):
+            return list(range(len(self.rows[0])))
+        return sorted({i for row in rows for i, cell in enumerate(row) if cell})
+
+    def is_numeric(self, i: int) -> bool:
+        """Whether half of the filled cells are numbers; the others will then be refused."""
+        cells = [row[i] for row in self.rows[:SAMPLE] if i < len(row) and row[i]]
+        return 2 * sum(map(is_number, cells)) >= len(cells) > 0
+
     def drop(self, rows: slice) -> None:
         del self.rows[rows], self.lines[rows]
 
@@ -50,7 +73,10 @@ class Table:
 
 def split_rows(source: Source) -> Table:
     """The file's rows, without those that are empty."""
-    lines = source.text.split("\n")
+    text = source.text
+    if re.match(r"\s*\[\s*\[", text):  # JSON and NumPy break a row over lines; keep their count
+        text = _LIST.sub(lambda row: " ".join(row[0].split()) + "\n" * row[0].count("\n"), text)
+    lines = text.split("\n")
     marks = tuple("#%" if source.options.comments is None else source.options.comments)
     delimiter = source.options.delimiter
     first = next(i for i, line in enumerate(lines) if line.strip())
@@ -107,13 +133,8 @@ def _from_notation(lines: dict[int, str]) -> Table | None:
 
 
 def _sample(lines: list[str], marks: tuple[str, ...]) -> list[str]:
-    sample = []
-    for line in lines:
-        if line.strip(" \t,;") and not line.lstrip().startswith(marks):
-            sample.append(line.strip(" "))
-            if len(sample) == SAMPLE:
-                break
-    return sample
+    data = (x.strip(" ") for x in lines if x.strip(" \t,;") and not x.lstrip().startswith(marks))
+    return list(itertools.islice(data, SAMPLE))
 
 
 def _delimiter(sample: list[str], source: Source) -> str:
@@ -123,13 +144,12 @@ def _delimiter(sample: list[str], source: Source) -> str:
     if not marks:  # a table of ticks may have few cells filled, but its rows are alike
         alike = (m for m in "\t;," if len({x.count(m) for x in bare}) == 1 < bare[0].count(m))
         return next(alike, " ")
-    if len(marks) > 1:
-        for line, mark in itertools.product(sample[:10], marks):
-            if directed_pair(line.split(mark)):
-                return mark
+    for line, mark in itertools.product(sample[:10], marks if len(marks) > 1 else ()):
+        if directed_pair(line.split(mark)):
+            return mark
     mark = marks[0]
     first = next(i for i, line in enumerate(bare) if mark in line.strip(mark))
-    rows = bare[first:]
+    rows, rival = bare[first:], None
     if mark == "\t":
         corner = bare[0].startswith("\t") and not bare[-1].startswith("\t")  # of a labelled table
         return " " if _only_aligned(rows) and not corner else mark
@@ -140,16 +160,12 @@ def _delimiter(sample: list[str], source: Source) -> str:
         rival = "," if len(commas) == 1 and max(commas) > fewest else None
     elif all(_DECIMAL_COMMA.fullmatch(row.strip()) for row in rows if "," in row):
         if any("," not in line and len(line.split()) == 3 for line in bare):
-            return " "
+            return " "  # 'a b 2' shows that the comma in 'a b 1,5' is a decimal mark
         rival = " "
-    else:
-        rival = None
     if rival:
-        raise source.error(
-            source.line_at(source.text.find(sample[first])),
-            f"the columns could be separated by {_DELIMITERS[mark]} or by {_DELIMITERS[rival]}. "
-            f"Pass delimiter={mark!r} or delimiter={rival!r}.",
-        )
+        cause = f"the columns could be separated by {_DELIMITERS[mark]} or by {_DELIMITERS[rival]}."
+        line_number = source.line_at(source.text.find(sample[first]))
+        raise source.error(line_number, f"{cause} Pass delimiter={mark!r} or delimiter={rival!r}.")
     return mark
 
 
@@ -172,9 +188,7 @@ def _only_aligned(rows: list[str]) -> bool:
 
 def _is_rule(cells: list[str]) -> bool:
     """Whether this is a line drawn under a header."""
-    if cells[0] and cells[0][0] not in "-=:+":
-        return False
-    text = " ".join(cells)
+    text = " ".join(cells) if cells[0][:1] in "-=:+" else ""
     return ("---" in text or "===" in text) and bool(_RULE.fullmatch(text))
 
 
@@ -219,7 +233,8 @@ def _delimited(
     def feed() -> Iterator[str]:
         nonlocal start
         for number, line in enumerate(lines, 1):
-            if not start and line.lstrip().startswith(marks):
+            corner = not table.rows and re.match(r"#[,;]\w", line)  # heads a column of numbers
+            if not start and line.lstrip().startswith(marks) and not corner:
                 table.comments[number] = line.strip()
                 continue
             start = start or number

@@ -1,90 +1,57 @@
 """Doubts about an edge list: columns that were left out, and ends that may be two sides."""
 
-from collections.abc import Sequence
-
-from algograph_core._words import abridged
 from algograph_core.graphs._cautions import UNWEIGHTED
 from algograph_core.graphs.reading import _vocabulary as words
 from algograph_core.graphs.reading._source import Source
-from algograph_core.graphs.reading._tables.columns import is_numeric, title, used_columns
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
 
-
-def note_unused(table: Table, used: Sequence[int | None], source: Source) -> None:
-    if unused := [i for i in used_columns(table) if i not in used]:
-        source.assume(f"Left out {_titles(table, unused)}.")
+_NO = "says 0 or no. Remove the rows that are not."
 
 
-def _titles(table: Table, columns: list[int]) -> str:
-    named = abridged([title(table, i) for i in columns], 12)
-    return f"columns {named}" if len(columns) > 1 else f"column {named}"
-
-
-def doubt_columns(
-    table: Table, ends: tuple[int, int], capacity: int | None, source: Source
-) -> None:
-    names = dict(enumerate(table.names or ()))
-    weights, rivals, switches = [], [], []
-    for i in used_columns(table)[:100]:
-        name = names.get(i)
-        if i in ends or (i < min(ends) if name is None else words.is_row_id(name)):
-            continue
+def note_unused(table: Table, used: list[int | None], source: Source) -> None:
+    """Name what was left out, and above all a column that may switch rows on and off."""
+    unused = [i for i in table.used_columns() if i not in used]
+    if unused:
+        source.assume(f"Left out {table.titles(unused)}.")
+    for i in unused[:100]:
         cells = set(table.column(i))
-        if is_numeric(table, i):
-            if len(cells) > 1:
-                weights.append(i)
-            if i != capacity and not (name and words.is_other_quantity(name)):
-                rivals.append(i)
-            if cells == {"0", "1"}:
-                switches.append(i)
-        elif len(cells) < SAMPLE and set(map(words.tick, cells)) == {True, False}:
-            switches.append(i)
-
-    note_unused(table, (*ends, capacity), source)
-    if weights:
-        source.doubt(
-            "weights", f"The numbers in {_titles(table, weights)} were ignored: {UNWEIGHTED}."
-        )
-    if switches:
-        source.doubt(
-            "weights" if switches == [capacity] or switches == weights else "graph",
-            f"Every row is an edge, even where {_titles(table, switches[:1])} says 0 or no. "
-            "Remove the rows that are not.",
-        )
-    if rivals and source.options.capacity is None:
-        source.doubt(
-            "capacities",
-            f"The numbers in {_titles(table, rivals)} were ignored. "
-            f"If they are the capacities, pass capacity={title(table, rivals[0])}.",
-        )
-    if capacity is None:
-        return
-    name = names.get(capacity, "")
-    if words.electrical_kind(name) and source.options.capacity is None:
-        source.doubt("capacities", f"The {_titles(table, [capacity])} was taken as the capacities.")
-    if not any(map(words.electrical_kind, names.values())):
-        source.doubt(
-            "resistances",
-            f"Each edge is a resistor of 1 unless the call says otherwise. To use "
-            f"{_titles(table, [capacity])}, give it resistance='capacity' or conductance='capacity'.",
-        )
+        if len(cells) < SAMPLE and set(map(words.tick, cells)) == {True, False}:
+            source.doubt("graph", f"Every row is an edge, even where {table.titles([i])} {_NO}")
 
 
-def doubt_sides(
-    tails: Sequence[str], heads: Sequence[str], names: Sequence[str], source: Source
-) -> None:
+def doubt_numbers(table: Table, ends: list[int], capacity: int | None, source: Source) -> None:
+    """Say, for each job, which numbers it does not use."""
+    ids = [i for i in range(min(ends)) if not table.names]
+    ids += [i for i, name in enumerate(table.names or ()) if words.is_row_id(name)]
+    numeric = [i for i in table.used_columns()[:100] if i not in ends + ids and table.is_numeric(i)]
+    if weights := [i for i in numeric if len(set(table.column(i))) > 1]:
+        ignored = f"The numbers in {table.titles(weights)} were ignored"
+        source.doubt("weights", f"{ignored}: {UNWEIGHTED}.")
+    if switches := [i for i in weights if set(table.column(i)) == {"0", "1"}]:
+        topic = "weights" if switches in ([capacity], weights) else "graph"  # a flow obeys a 0
+        source.doubt(topic, f"Every row is an edge, even where {table.titles(switches[:1])} {_NO}")
+    name, guessed = table.name, source.options.capacity is None
+    known = [i for i in numeric if name(i) and words.is_other_quantity(name(i))]
+    rivals = [i for i in numeric if i != capacity and i not in known]
+    if rivals and guessed:
+        advice = f"If they are the capacities, pass capacity={table.title(rivals[0])}."
+        source.doubt("capacities", f"The numbers in {table.titles(rivals)} were ignored. {advice}")
+    if capacity is not None and guessed and words.electrical_kind(name(capacity)):
+        source.doubt("capacities", f"The {table.titles([capacity])} was taken as the capacities.")
+    if capacity is not None and not any(map(words.electrical_kind, table.names or ())):
+        unit = "Each edge is a resistor of 1 unless the call says otherwise."
+        how = "give it resistance='capacity' or conductance='capacity'"
+        source.doubt("resistances", f"{unit} To use {table.titles([capacity])}, {how}.")
+
+
+def doubt_sides(tails: list[str], heads: list[str], names: list[str], source: Source) -> None:
     """Columns that share names may yet be two sides, as worker 1 and job 1 are."""
-    left, right = set(tails), set(heads)
-    if left.isdisjoint(right):
-        return
+    shared = set(tails) & set(heads)
     paired = words.directed_pair(names) or words.undirected_pair(names)
-    if (names and (not paired or words.key(names[0]) == "left")) or any(
-        map(str.__eq__, tails, heads)
-    ):
-        likely = True
-    else:  # numbered separately, both start at the same number
-        starts = ("0" if "0" in left | right else "1") in left & right
-        pairs = set(zip(tails, heads, strict=True)) if starts and not names else set()
-        likely = any((v, u) not in pairs for u, v in pairs)
-    if likely:
+    unlike = names and (not paired or words.key(names[0]) == "left")  # headings of two kinds
+    # Numbered separately, both start at the same number; but so do edges listed both ways.
+    starts = ("0" if "0" in tails or "0" in heads else "1") in shared and not names
+    pairs = set(zip(tails, heads, strict=True)) if starts else set()
+    loops = any(map(str.__eq__, tails, heads))
+    if shared and (unlike or loops or any((v, u) not in pairs for u, v in pairs)):
         source.doubt_sides("The two columns")

@@ -80,7 +80,7 @@ def _signs(costs: Costs, columns: list[Label], row: Label, column: Label) -> int
     if odd < 2 and crossing not in (None, sum(down), sum(along)):
         return None
     inner = [x for u in amounts[0] for v, x in costs[u].items() if v != column and x < math.inf]
-    margin, cell = fmean(down + along), fmean(map(abs, inner or [0]))
+    margin, cell = fmean(down + along), fmean(abs(float(x)) for x in inner or [0])
     apart = margin > 3 * cell or cell > 3 * margin  # amounts and costs have different units
     balanced = sum(down) == sum(along)
     if crossing is not None and not (balanced or odd):
@@ -103,7 +103,10 @@ def doubt_strays(costs: Costs, columns: list[Label], source: Source) -> None:
             name, others = str(v), [u for u in lines if u != v]
             unlike = _SAYS_SO.search(name) or stands_out(name, list(map(str, others)), 3)
             large = _dwarfs(lines[v], [lines[u] for u in others])
-            if unlike or (large and _is_labelled([*lines]) and not is_series([*map(str, lines)])):
+            counts = len(lines[v]) > 2 and lines[v] == list(range(1, len(lines[v]) + 1))
+            if unlike or (
+                (large or counts) and _is_labelled([*lines]) and not is_series([*map(str, lines)])
+            ):
                 advice = f"If it holds no costs, pass ignore={quote(name)}."
                 source.doubt("graph", f"The {kind} {quote(name)} is unlike the others. {advice}")
 

@@ -73,7 +73,9 @@ def pose(records: Records, source: Source, arguments: argparse.Namespace) -> Pai
     if given:
         if not _has_two_sides(records, given):
             raise source.error(None, "in a table, give rows a --supply and columns a --demand.")
-        pairs.amounts = {v: abs(given.get(v, 0)) for v in records.vertices}
+        pairs.amounts = dict.fromkeys(records.vertices, 0) | {
+            v: max(x, -x) for v, x in given.items()
+        }
     elif source.format == "table":
         pairs.amounts = take_margins(pairs.costs, pairs.columns, arguments.transport, source)
         doubt_strays(pairs.costs, pairs.columns, source)

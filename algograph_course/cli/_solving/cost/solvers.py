@@ -91,9 +91,11 @@ def _crowding(pairs: Pairs, crowded: set[Label], rows_go_short: bool) -> InputEr
         members = [v for v in side if v in crowded]
         names = abridged(list(map(show, members)), _MOST_NAMED)
         total = f" ({sum(pairs.amounts[v] for v in members)} in all)" if pairs.amounts else ""
-        phrases.append(f"the {counted(len(members), kind)} {{{names}}}{total}")
+        listed = f"the {counted(len(members), kind)} {{{names}}}{total}"
+        phrases.append(listed if members else f"no {kind}")
     plan, kind = "shipment" if pairs.amounts else "assignment", "row" if rows_go_short else "column"
-    return InputError(f"No {plan} covers every {kind}: {phrases[0]} can take only {phrases[1]}.")
+    offer = phrases[1] if phrases[1].startswith("no") else f"only {phrases[1]}"
+    return InputError(f"No {plan} covers every {kind}: {phrases[0]} can take {offer}.")
 
 
 def _flow(network: Network, sign: int) -> dict[str, Any]:
