@@ -57,10 +57,17 @@ def test_margins_that_may_be_costs_get_a_caution_and_a_flag_settles_them(cost):
         assert (report["cost"], report["cautions"]) == (total, [])
 
 
-def test_a_series_or_a_blank_diagonal_is_not_taken_for_margins(cost):
-    for text in (",J1,J2,J3\nAda,1,2,30\nBo,2,1,40\nCy,40,30,\n", ",5,7\n5,,3\n7,3,\n"):
-        report = cost(text, "--json", "--row-labels" if "J1" in text else "--no-header")
-        assert (report["problem"], report["cautions"]) == ("assignment", [])
+@pytest.mark.parametrize(
+    "text",
+    [
+        ",J1,J2,J3\nAda,1,2,30\nBo,2,1,40\nCy,40,30,\n",
+        ",Ulm,Kiel,Bonn\nUlm,,5,70\nKiel,5,,30\nBonn,70,30,\n",
+        ",J1,J2,Dummy\nW1,1,2,0\nW2,2,1,0\nDummy,0,0,0\n",
+    ],
+)
+def test_a_series_a_blank_diagonal_or_a_dummy_is_not_taken_for_margins(cost, text):
+    report = cost(text, "--json")
+    assert (report["problem"], report["cautions"]) == ("assignment", [])
 
 
 @pytest.mark.parametrize("header", ["from,to,capacity,cost\n", "od,do,limit,cena\n", ""])

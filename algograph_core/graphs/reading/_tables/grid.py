@@ -196,7 +196,7 @@ def _drop_other_kinds(grid: Grid) -> None:
     ticked = [j for j in columns if any(map(words.tick, columns[j]))]
     bits = len(small) > 1 and {"1"} < set().union(*small) <= {"", "0", "1"}
     if len(marks) > 1 and ticked and set(ticked) <= set(marks):
-        grid.drop(numbers, "it holds numbers, and the others ticks.")
+        grid.drop(numbers, "it holds numbers, and the others ticks.", doubtful=grid.turned)
     elif bits and not grid.turned and grid.notes.options.format is None:
         grid.drop(large, "the others hold 0 and 1. To keep it, pass format='table'.", True)
 

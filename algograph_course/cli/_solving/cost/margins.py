@@ -77,15 +77,17 @@ def _signs(costs: Costs, columns: list[Label], row: Label, column: Label) -> int
     hollow = down == along and not any(costs[u].get(v) for u, v in zip(*amounts, strict=True))
     if min(len(down), len(along)) < 2 or hollow:
         return None  # too small to tell, or symmetric, as distances with a blank diagonal are
-    if odd < 2 and crossing not in (None, sum(down), sum(along)):
+    if not (any(down) and any(along)):
+        return None  # a dummy of zeros, which makes an assignment square
+    if crossing not in (None, sum(down), sum(along)) and (crossing or odd < 2):
         return None
     inner = [x for u in amounts[0] for v, x in costs[u].items() if v != column and x < math.inf]
     margin, cell = fmean(down + along), fmean(abs(float(x)) for x in inner or [0])
     apart = margin > 3 * cell or cell > 3 * margin  # amounts and costs have different units
     balanced = sum(down) == sum(along)
-    if crossing is not None and not (balanced or odd):
-        return None
     rounded = not any(x % 5 for x in down + along) and any(x % 5 for x in inner)
+    if crossing is not None and not (balanced or odd or (apart and rounded)):
+        return None  # a cost is often the sum of a few others
     return odd + balanced + apart + rounded
 
 
@@ -102,11 +104,12 @@ def doubt_strays(costs: Costs, columns: list[Label], source: Source) -> None:
         for v in dict.fromkeys([*lines][:1] + [*lines][-1:]):
             name, others = str(v), [u for u in lines if u != v]
             unlike = _SAYS_SO.search(name) or stands_out(name, list(map(str, others)), 3)
+            # Under a heading of its own, a column of 1, 2, 3 after the names may number them.
+            spare = lines is by_column and v == columns[0] and len(columns) != len(costs) > 2
+            counts = spare and lines[v] == list(range(1, len(costs) + 1))
+            of_a_kind = is_series([*map(str, lines)]) or not _is_labelled([*lines])
             large = _dwarfs(lines[v], [lines[u] for u in others])
-            counts = len(lines[v]) > 2 and lines[v] == list(range(1, len(lines[v]) + 1))
-            if unlike or (
-                (large or counts) and _is_labelled([*lines]) and not is_series([*map(str, lines)])
-            ):
+            if unlike or ((large or counts) and not of_a_kind):
                 advice = f"If it holds no costs, pass ignore={quote(name)}."
                 source.doubt("graph", f"The {kind} {quote(name)} is unlike the others. {advice}")
 

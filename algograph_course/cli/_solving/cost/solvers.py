@@ -1,6 +1,7 @@
 """Hand a problem to the library, and put its answer and prices in the file's own terms."""
 
 import math
+from decimal import Decimal
 from typing import Any
 
 import networkx as nx
@@ -42,17 +43,23 @@ def solve(problem: Pairs | Network, maximize: bool) -> dict[str, Any]:
 
 def _hungarian(pairs: Pairs, maximize: bool) -> tuple[list[tuple[Label, Label]], dict[str, Any]]:
     rows, columns = list(pairs.costs), pairs.columns
-    table = [[row.get(v, math.inf) for v in columns] for row in pairs.costs.values()]
+    # The library takes decimals, but one at a time. In a common unit they are all integers.
+    decimals = (x for row in pairs.costs.values() for x in row.values() if isinstance(x, Decimal))
+    scale = 10 ** max(0, -min((int(x.as_tuple().exponent) for x in decimals), default=0))
+    table = [
+        [int(row[v] * scale) if v in row else math.inf for v in columns]
+        for row in pairs.costs.values()
+    ]
     try:
         best = optimal_assignment(table, maximize=maximize)
     except InfeasibleAssignmentError as error:
         crowded = {*(rows[i] for i in error.rows), *(columns[j] for j in error.columns)}
         raise _crowding(pairs, crowded, len(error.rows) > len(error.columns)) from None
-    prices = map(_plain, best.row_prices + best.column_prices)
+    prices = [_plain(Decimal(x) / scale) for x in best.row_prices + best.column_prices]
     return [(rows[i], columns[j]) for i, j in best.pairs], {
         "method": "hungarian",
-        "cost": _plain(best.total),
-        "prices": list(zip(rows + columns, prices, strict=False)),
+        "cost": _plain(Decimal(best.total) / scale),
+        "prices": list(zip(rows + columns, prices, strict=True)),
         "stats": dict.fromkeys(_FLOW_COUNTERS.split(), 0),
     }
 
