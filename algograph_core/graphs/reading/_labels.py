@@ -13,10 +13,7 @@ _WHOLE = re.compile(rf"({PLAIN_INTEGER.pattern})(?:[.,]0+)?")
 
 
 def labels_of(written: Collection[Any], source: Source, sided: bool = False) -> list[Any]:
-    """Integers if all the vertices are plainly written integers, else text.
-
-    Two names get one label only if all are whole numbers, and these two are the same one.
-    """
+    """Integers if all are plainly written integers, or if 2.0 stands beside 2; else text."""
     if all(type(v) is int or PLAIN_INTEGER.fullmatch(v) for v in written):
         return list(map(int, written))
     if not sided and all(map(_WHOLE.fullmatch, written)):  # pandas writes 2 beside a gap as 2.0

@@ -17,7 +17,9 @@ def are_names(option: str, line: list[str], rest: Cells, across: list[str], note
 
     ``across`` is the corner and then the names along the other edge, if that has any.
     """
-    numbers, top = line if is_run(line) else list(filter(str.isdecimal, line)), option == "header"
+    numbers, top = list(filter(str.isdecimal, line)), option == "header"
+    mended = [x if is_number(x) else str(i) for i, x in enumerate(line, 1)]  # one may be missing
+    numbers = mended if is_run(mended if across and numbers[1:] else line) else numbers
     worded = [cell for cell in line if not is_value(cell)]  # such as Demand below 1, 2, 3
     if len(numbers) < 2 or len({*numbers, *worded}) < len(line) or not rest[0]:
         return False  # names are whole, and differ

@@ -89,7 +89,8 @@ def _unnamed_ends(table: Table, source: Source) -> tuple[int, int]:
     capacities = words.capacity_names(names)
     used = [i for i in used if name(i) not in capacities]
     if source.options.costs and names:  # a cost is no end, and nor is an id with two to spare
-        used = [i for i in used if words.key(name(i)) != "cost"]
+        costs = [i for i in used if words.is_cost(name(i)) or words.is_expense(name(i))]
+        used = [i for i in used if i not in costs or not table.is_numeric(i)]
         used = used[1:] if len(used) == 3 and words.is_row_id(name(used[0])) else used
     if len(used) <= 2:
         return (used[0], used[1]) if len(used) == 2 else (0, 1)

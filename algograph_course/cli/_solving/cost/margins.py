@@ -104,8 +104,8 @@ def doubt_strays(costs: Costs, columns: list[Label], source: Source) -> None:
         for v in dict.fromkeys([*lines][:1] + [*lines][-1:]):
             name, others = str(v), [u for u in lines if u != v]
             unlike = _SAYS_SO.search(name) or stands_out(name, list(map(str, others)), 3)
-            # Under a heading of its own, a column of 1, 2, 3 after the names may number them.
-            spare = lines is by_column and v == columns[0] and len(columns) != len(costs) > 2
+            # Under a heading of its own, a column of 1, 2, 3 may number the rows.
+            spare = lines is by_column and len(costs) > 2 and len(columns) != len(costs)
             counts = spare and lines[v] == list(range(1, len(costs) + 1))
             of_a_kind = is_series([*map(str, lines)]) or not _is_labelled([*lines])
             large = _dwarfs(lines[v], [lines[u] for u in others])
