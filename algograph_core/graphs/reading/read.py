@@ -65,10 +65,8 @@ def read_graph(
         Whether the first row names the columns, and whether a table's first column names its rows.
     ignore
         Columns or edge attributes to leave out. Other options' positions count what remains.
-    comments
-        The characters that start a comment line in an edge list; "" for none.
-    skip
-        The number of lines to ignore at the top of the file.
+    comments, skip
+        The characters that start a comment line ("" for none), and how many top lines to ignore.
     bipartite
         Whether the two columns, or a matrix's rows and columns, are two sides. A name that is on
         both gets its heading in front, as in "worker 1" and "job 1".

@@ -159,13 +159,14 @@ def _judge_named_costs(grid: Grid) -> Reading:
 def _judge_bare_costs(grid: Grid) -> Reading:
     """Numbers alone are costs, unless the first two columns list pairs, each once."""
     columns, height, width = grid.columns, len(grid.cells), len(grid.cells[0])
-    if words.name_amounts(columns[2:]) or grid.notes.options.network or 1 in grid.remarks:
+    amounts = columns if len(grid.remarks) > 1 else columns[2:]  # all that need not be the ends
+    if words.name_amounts(amounts) or grid.notes.options.network or 1 in grid.remarks:
         return EDGES  # the header or the caller says so, or the second column holds names
     whole = [row for row in grid.cells if row[0].isdecimal() and row[1].isdecimal()]
     pairs = [(content.size(row[0]), content.size(row[1])) for row in whole]
     tasks = words.is_series(columns) and not all(map(str.islower, columns))  # not i, j, c
     if width < 3 or len(set(pairs)) < height or tasks:
-        return GRID
+        return LIKELY_GRID if len(grid.remarks) > 1 else GRID  # two columns of text may be ends
     tails, heads = {u for u, _ in pairs}, {v for _, v in pairs}
     # Signs of a list: it has all or most pairs, both ends are numbered, its first ends are sorted.
     cells, from_start = len(tails) * len(heads), min(tails) < 2
