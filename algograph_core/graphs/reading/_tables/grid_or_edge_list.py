@@ -159,7 +159,7 @@ def _judge_named_costs(grid: Grid) -> Reading:
 def _judge_bare_costs(grid: Grid) -> Reading:
     """Numbers alone are costs, unless the first two columns list pairs, each once."""
     columns, height, width = grid.columns, len(grid.cells), len(grid.cells[0])
-    amounts = columns if len(grid.remarks) > 1 else columns[2:]  # all that need not be the ends
+    amounts = columns if grid.remarks else columns[2:]  # if there is text, it may hold the ends
     if words.name_amounts(amounts) or grid.notes.options.network or 1 in grid.remarks:
         return EDGES  # the header or the caller says so, or the second column holds names
     whole = [row for row in grid.cells if row[0].isdecimal() and row[1].isdecimal()]
