@@ -1,168 +1,218 @@
-"""A table whose cells say whether a row is joined to a column, and where its labels are."""
+"""A table whose cells say whether a row is joined to a column, and what surrounds those cells."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 
 from algograph_core.graphs.reading import _vocabulary as words
-from algograph_core.graphs.reading._numbers import is_number, rough_value
-from algograph_core.graphs.reading._source import Source
+from algograph_core.graphs.reading._numbers import is_number
+from algograph_core.graphs.reading._source import Source, quote, quote_all
+from algograph_core.graphs.reading._tables import cells as content
+from algograph_core.graphs.reading._tables.cells import Cells, are_names, is_value, mostly, size
 from algograph_core.graphs.reading._tables.rows import SAMPLE, Table
-
-_FROM = ("from", "fromto", "source", "origin")
 
 
 @dataclass
 class Grid:
     cells: list[list[str]]
     lines: list[int]
-    rows: list[str] | None
-    columns: list[str] | None
-    corner: str
-    titles: int
+    notes: Source  # what the framing assumed, which counts only if this is taken as a grid
+    title: str
+    columns: list[str]  # empty without a header
+    rows: list[str] = field(default_factory=list)  # empty without labels
+    corner: str = ""
+    remarks: list[int] = field(default_factory=list)  # where the file has columns of text
+    turned: bool = False  # whether rows and columns have changed places
 
     @property
-    def square(self) -> bool:
-        return len(self.cells) == len(self.cells[0])
+    def has_blank_corner(self) -> bool:
+        return bool(self.rows and self.columns) and _is_no_name(self.corner)
 
-    @property
-    def hollow(self) -> bool:
-        return self.square and not any(size(row[i]) for i, row in enumerate(self.cells))
+    def sample(self) -> list[tuple[str, ...]]:
+        """The top of each column."""
+        return list(zip(*self.cells[:SAMPLE], strict=True))
 
-    @property
-    def symmetric(self) -> bool:
-        pairs = ((x, self.cells[j][i]) for i, r in enumerate(self.cells) for j, x in enumerate(r))
-        return self.square and all(x == y or size(x) == size(y) for x, y in pairs)
+    def drop(self, unwanted: list[int], why: str = "", doubtful: bool = False) -> None:
+        if unwanted and why:
+            tops = quote_all([(self.columns or self.cells[0])[j] for j in unwanted])
+            what = "row" if self.turned else "column"
+            self.notes.assume(f"Ignored the {what} of {tops}: {why}", "graph", doubtful)
+        for j in reversed(unwanted):
+            if self.turned:
+                del self.lines[j]
+            for row in (self.columns, *self.cells):
+                del row[j : j + 1]
+
+    def turn(self) -> None:
+        self.cells = list(map(list, zip(*self.cells, strict=True)))
+        self.rows, self.columns, self.turned = self.columns, self.rows, not self.turned
 
 
 def frame(table: Table, source: Source) -> Grid | None:
-    """Set aside titles, the header, the row labels and totals. None unless values remain."""
-    rows, blanks = _without_margins(table), table.delimiter == " "
-    width = max(map(len, rows[min(len(rows) // 2, 30) :]))
-    start, header = 0, None
-    for i, row in enumerate(rows[:30]):
-        lone = not any(row[1:]) and (len(row) < width or not _is_value(row[0]))
-        grouping = not lone and _is_words(row) and any(map(_is_words, rows[i + 1 : i + 2]))
-        if not (lone or grouping) and mostly(row[1:]) and (len(row) == width or not blanks):
-            break
-        if not lone or header is None:
-            start, header = i + 1, None if lone else row
-    if header is not None and len(header) < width - 1:
-        header = None
-    if start >= len(rows) or width < 2:
-        return None
+    """Set aside titles, the header, row labels, remarks and totals. None unless values remain."""
+    notes, blanks = Source(source.name, source.options), table.delimiter == " "
+    rows = _without_margins(table)
+    start, header = _find_top(rows, blanks)
     body = rows[start:]
-    if header is None and len(body) > 1 and _heads(body, source):
+    if not body or (header and source.options.header is False):
+        return None
+    width, firsts = max(map(len, body)), [row[0] for row in body]
+    if blanks and (len(body[-1]) < width - 1 or any(len(row) < width for row in body[:-1])):
+        return None  # between blanks a gap cannot be placed, except at the very end
+    if len(header) == width - 1:  # R and pandas write no corner; but 'n m' gives sizes
+        numbering = set(header) == set(firsts) or (len(header) > 2 and content.is_run(header))
+        sizes = all(map(is_number, header)) and mostly(firsts) and not numbering
+        header = [] if sizes else ["", *header]
+    if title := " ".join(cell for row in rows[: start - bool(header)] for cell in row if cell):
+        notes.assume(f"Skipped {quote(title)}, above the table.")
+    if not header and len(body) > 1 and _is_header(body, notes):
         header, *body = body
-        start += 1
-    if header is not None and source.options.header is False:
-        return None
-    short = header is not None and len(header) == max(map(len, body)) - 1
-    header = ["", *header] if header and short else header
-    lines = table.lines[start:]
     if header and len(body) > 1 and set(body[0]) <= {"", "-"}:  # a rule, or a row of no units
-        body, lines = body[1:], lines[1:]
-    if len(body) > 1 and words.is_total(body[-1][0]):
-        body, lines = body[:-1], lines[:-1]
-    width = max(map(len, body))
-    if header:
-        width = max(i for row in (header, *body) for i, cell in enumerate(row) if cell) + 1
+        body = body[1:]
+    if header:  # spreadsheets pad their rows with empty cells
+        width = 1 + max(j for row in (header, *body) for j, cell in enumerate(row) if cell)
         header = (header + [""] * width)[:width]
-        if words.is_total(header[-1]):
-            header, width = header[:-1], width - 1
-    if blanks and len(set(map(len, body))) > 1:
-        return None
-    body = [(row + [""] * width)[:width] for row in body]
-    if header:
-        header, *body = _without_remarks([header, *body])
-    firsts = [row[0] for row in body]
-    labelled = not mostly(firsts[:SAMPLE], 0.51)
-    if header is not None:
-        labelled = labelled or _is_corner(header[0]) or set(header[1:]) == set(firsts)
-    cells = [list(map(_without_unit, row[labelled:])) for row in body]
-    if not cells[0] or not all(map(mostly, zip(*cells[:SAMPLE], strict=True))):
-        return None
-    columns, corner = (header[labelled:], header[0] * labelled) if header else (None, "")
-    numbered = short and columns and all(map(is_number, columns)) and mostly(firsts)
-    if numbered and set(columns or ()) != set(firsts):  # the counts above a matrix or edges
-        return Grid(body, lines, None, None, "", start)
-    return Grid(cells, lines, firsts if labelled else None, columns, corner, start - bool(header))
+    padded = [(row + [""] * width)[:width] for row in body]
+    grid = Grid(padded, table.lines[-len(body) :], notes, title, header)
+    labels, *columns = zip(*padded, strict=True)
+    if len(body) > 1 and _ends_in_total(list(labels), columns, notes):
+        notes.assume(f"Skipped line {grid.lines.pop()}, {quote(padded.pop()[0])}: it holds totals.")
+    _take_names(grid)
+    grid.cells = [list(map(content.without_unit, row)) for row in grid.cells]
+    if len(grid.columns) > 1 and _ends_in_total(grid.columns, grid.cells, notes):
+        grid.drop([len(grid.columns) - 1], "it holds totals.")
+    _drop_other_kinds(grid)
+    if grid.rows and grid.columns and grid.remarks in ([], [0]):  # the same for a table on its side
+        grid.turn()
+        notes_last = len(grid.columns) - 1 in content.text_columns(grid.cells)
+        grid.drop([len(grid.columns) - 1] if notes_last else [], "it holds text.", True)
+        _drop_other_kinds(grid)
+        grid.turn()
+    return grid if any(grid.cells) and all(map(mostly, grid.sample())) else None
 
 
 def _without_margins(table: Table) -> list[list[str]]:
-    """The rows without empty columns around them, and with the names first if they were last."""
+    """The rows without the empty columns around them."""
     rows = table.rows
     margin = min(next(i for i, cell in enumerate(row) if cell) for row in rows)
-    if margin and not _is_value(rows[-1][margin] or "?"):
+    if margin and not is_value(rows[-1][margin] or "?"):  # before values, it is a column of gaps
         rows = [row[margin:] for row in rows]
     full = table.delimiter == "|" or all(all(row[:-1]) for row in rows)
     if full and not any(row[-1] for row in rows):  # a delimiter ends each line
         rows = [row[:-1] for row in rows]
-    first, *below = rows[:SAMPLE]
-    if below and len(first) > 2 and _is_corner(first[-1]) and not any(map(_is_value, first[:2])):
-        values = all(len(row) == len(first) and mostly(row[:-1], 1) for row in below)
-        if values and not any(_is_value(row[-1]) for row in below):
-            return [row[-1:] + row[:-1] for row in rows]
     return rows
 
 
-def _without_remarks(rows: list[list[str]]) -> list[list[str]]:
-    """Keep one column of names, if ids or notes stand beside what is plainly a grid."""
-    header, columns = rows[0], zip(*rows[1:SAMPLE], strict=True)
-    text = [i for i, cells in enumerate(columns) if not mostly(list(filter(None, cells)))]
-    kept = [i for i, name in enumerate(header) if i not in text and (i or not text)]
-    if text in ([], [0]) or len(kept) < 2 or words.undirected_pair(header[:2]):
-        return rows
-    marks = len(kept) > 2 and is_binary([[row[i] for i in kept] for row in rows[1:]])
-    names = text[0] if text[0] < kept[0] else 0
-    if len({row[names] for row in rows[1:]}) < len(rows) - 1 or words.head_an_edge_list(header):
-        return rows
-    if not (marks or words.are_tasks([header[i] for i in kept])):
-        return rows
-    return [[row[i] for i in (names, *kept)] for row in rows]
+def _find_top(rows: list[list[str]], blanks: bool) -> tuple[int, list[str]]:
+    """Where the values start, and the last row of words above them."""
+    lower = rows[min(len(rows) // 2, 30) :][:SAMPLE]
+    width, text = max(map(len, lower)), content.text_columns(lower)
+    valued = [j for j in range(1, width) if j not in text]
+    if not valued:
+        return len(rows), []
+    ticked = any(row[j].isalpha() for row in lower for j in valued if j < len(row))
+    start, header = 0, list[str]()
+    for i, row in enumerate(rows[:30]):
+        if not any(row[1:]) and (len(row) < width or not is_value(row[0])):
+            start = start if header else i + 1  # a title or, below a header, a row of gaps
+            continue
+        # A heading such as n or x could be a tick, but not beside a word, nor above numbers.
+        cells = [row[j] if j < len(row) else "" for j in valued]
+        letters = not ticked and all(map(str.isalpha, cells)) and len(set(cells)) == len(cells)
+        worded = not any(map(is_number, cells)) and (letters or not mostly(cells, 1))
+        if mostly(cells) and (header or not worded) and (len(row) == width or not blanks):
+            break
+        start, header = i + 1, row
+    return start, header if len(header) >= width - 1 else []
 
 
-def _heads(body: list[list[str]], source: Source) -> bool:
+def _is_no_name(corner: str) -> bool:
+    """A corner that is empty, or is split as in From/To, cannot head a column of ends or values."""
+    return not corner or "\\" in corner or ("/" in corner and not is_value(corner))
+
+
+def _is_header(body: list[list[str]], notes: Source) -> bool:
     """Whether a first row that looks like values, such as ',1,2,3', names the columns."""
-    first, *below = body
-    if source.options.header is not None:
-        return source.options.header
-    if not all(first[1:]) or len(set(first)) < len(first):
-        return False
+    (corner, *first), *below = body
     firsts = [row[0] for row in below]
-    if _is_corner(first[0]) and all(firsts) and not words.is_noun(firsts[0]):
-        return True
-    if not first[0] or (words.is_bare_noun(first[0]) and all(firsts)):
+    if notes.options.header is not None:
+        return notes.options.header
+    if not all(first) or len(set(first)) < len(first):
+        return False  # names are given, and differ
+    numbered = len(first) > 2 and content.is_run(first) and content.is_run(firsts)
+    if is_number(corner) and (not numbered or content.is_hollow(body)):  # distances start so too
+        return are_names("header", body[0], below, [], notes)
+    if _is_no_name(corner) or (set(first) == set(firsts) and words.tick(corner) is None):
         return all(firsts)
-    counts = first in ([str(i + base) for i in range(len(first))] for base in (0, 1))
-    rest = Grid(below, [], None, None, "", 0)
-    uniform = len(first) > 2 and all(len(row) == len(first) for row in below)
-    return counts and uniform and len(below) > 2 and (rest.hollow or is_binary(below))
+    if all(map(is_number, firsts[:-1] or firsts)):  # a word above numbers, and perhaps a Total
+        return not is_value(corner) or content.is_run(firsts) or content.is_run(first)
+    text = content.text_columns(below)
+    first, *rest = ([x for j, x in enumerate(row) if j and j not in text] for row in body)
+    return are_names("header", first, rest, [corner, *firsts], notes)
 
 
-def _is_corner(cell: str) -> bool:
-    return not cell or words.is_bare_noun(cell) or "\\" in cell or words.key(cell) in _FROM
+def _take_names(grid: Grid) -> None:
+    """Take the labels of the rows out of the cells, and set other columns of text aside."""
+    grid.remarks = text = content.text_columns(grid.cells)
+    header, asked, last = grid.columns, grid.notes.options.row_labels, len(grid.cells[0]) - 1
+    firsts = [row[0] for row in grid.cells]
+    rest = [[x for j, x in enumerate(row) if j and j not in text] for row in grid.cells]
+    across = [name for j, name in enumerate(header) if not j or j not in text]
+    names: int | None = 0
+    if asked is not None or text[:1] in ([0], [1]):  # names may follow a column of ids
+        names = None if asked is False else 0 if asked else text[0]
+    elif header and (_is_no_name(header[0]) or set(header[1:]) == set(firsts)):
+        names = 0
+    elif len(set(filter(str.isalpha, firsts))) == len(firsts) > 1 and any(map(is_number, rest[0])):
+        names = 0  # x, y and z, for ticks would repeat
+    elif not are_names("row_labels", firsts, rest, across, grid.notes):
+        # Text in last place is notes, unless it is below the blank corner or beside ticks.
+        named = header and text == [last] and (not header[-1] or content.is_binary(rest))
+        names = last if named and last > 2 else None
+    # Text that starts with a digit, or whose heading is of a series, may be mistyped values.
+    others = [j for j in text if j != names]
+    mistyped = any(row[j][:1].isdigit() for row in grid.cells[:SAMPLE] for j in others)
+    if names is not None:
+        grid.rows = [row[names] or row[0] for row in grid.cells]
+        grid.corner = header[names] if header else ""
+        grid.drop([names])
+        others = [j - (j > names) for j in others]
+    grid.drop(others, "it holds text.", mistyped or words.is_series(header, 2))
+    grid.drop([0] if names == 1 else [], "it stands before the names.")
 
 
-def _is_value(cell: str) -> bool:
-    return words.tick(cell) is not None or is_number(_without_unit(cell))
+def _drop_other_kinds(grid: Grid) -> None:
+    """An age beside columns of ticks is no task, and nor is a yes or no beside columns of costs."""
+    columns = dict(enumerate(map(set, grid.sample())))
+    marks = [j for j, cells in columns.items() if None not in map(words.tick, cells)]
+    if grid.notes.options.costs:
+        ticks = [j for j in marks if any(map(words.says_yes, columns[j]))]
+        return grid.drop(ticks if len(marks) < len(columns) else [], "it holds ticks, not costs.")
+    named = grid.rows and grid.columns and all(map(is_number, {*grid.rows} & {*grid.columns}))
+    if not named or words.is_series(grid.columns):
+        return  # the columns are all of a kind, as in an adjacency matrix
+    numbers = [j for j in columns if j not in marks]
+    large = [j for j in numbers if all(size(x) > 1 for x in columns[j])]
+    small = [columns[j] for j in columns if j not in large]
+    ticked = [j for j in columns if any(map(words.tick, columns[j]))]
+    bits = len(small) > 1 and {"1"} < set().union(*small) <= {"", "0", "1"}
+    if len(marks) > 1 and ticked and set(ticked) <= set(marks):
+        grid.drop(numbers, "it holds numbers, and the others ticks.", doubtful=grid.turned)
+    elif bits and not grid.turned and grid.notes.options.format is None:
+        grid.drop(large, "the others hold 0 and 1. To keep it, pass format='table'.", True)
 
 
-def _without_unit(cell: str) -> str:
-    bare = cell.strip("$€£¥% ")
-    return bare if bare != cell and is_number(bare) else cell
-
-
-def _is_words(row: list[str]) -> bool:
-    return any(row[1:]) and not any(cell and _is_value(cell) for cell in row[1:])
-
-
-def mostly(cells: list[str] | tuple[str, ...], share: float = 0.5) -> bool:
-    return sum(map(_is_value, cells)) >= share * len(cells)
-
-
-def size(cell: str) -> float:
-    tick = words.tick(cell)
-    return rough_value(cell) if tick is None else tick
-
-
-def is_binary(cells: list[list[str]]) -> bool:
-    return all(size(cell) in (0, 1) for row in cells[:SAMPLE] for cell in row)
+def _ends_in_total(names: list[str], lines: Cells, notes: Source) -> bool:
+    """Whether each line ends in its sum. So a total is known in any language."""
+    *others, name = names
+    called = words.is_total(name)
+    if called and not notes.options.costs:  # among costs, a Total that is no sum may be supplies
+        return True
+    if is_number(name) or words.is_series(names, 2):
+        return False  # it is one more of the same kind
+    given = [line for line in lines if is_number(line[-1])]
+    largest = max((size(line[-1]) for line in given), default=0)
+    least = 2 if largest > 20 or words.stands_out(name, others) else 3
+    if not called and (len(given) < least or len(others) < 2 or largest < 2):
+        return False  # a few small numbers add up by chance
+    sums = ((size(line[-1]), sum(filter(math.isfinite, map(size, line[:-1])))) for line in given)
+    return all(math.isclose(*pair, rel_tol=0.01 if called else 1e-9) for pair in sums)  # rounding
