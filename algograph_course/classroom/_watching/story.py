@@ -1,21 +1,23 @@
-"""Turn one recorded run into steps, and end it where it went wrong.
+"""Turn one recorded run into steps, as far as where it went wrong.
 
-A run ends in one of five ways: an invariant breaks, a loop makes no progress, an error is raised,
-or it returns an answer that is wrong, or right. The first three are *faulty*, and mark the lines
-that could be to blame. The last step always carries the exercise's verdict, if one is known.
+The last step always carries the exercise's verdict, if one is known.
 """
 
-import ast
 import copy
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from typing import Any
 
-from algograph_core._words import counted
 from algograph_core.errors import InputError
 from algograph_core.trace import Invariant, Step, Trace
 from algograph_course.classroom._watching import captions
-from algograph_course.classroom._watching.blame import suspects
+from algograph_course.classroom._watching.endings import (
+    LONGEST_ANSWER,
+    Ending,
+    Endings,
+    Look,
+    endless_loop,
+)
 from algograph_course.classroom._watching.judging import Judgement
 from algograph_course.classroom._watching.lens import (
     Case,
@@ -26,44 +28,17 @@ from algograph_course.classroom._watching.lens import (
     read_variables,
 )
 from algograph_course.classroom._watching.listing import Listing
-from algograph_course.classroom._watching.source import Line
 from algograph_course.classroom._watching.tracer import Change, Executed, Tracer
-from algograph_course.classroom.exercises._attempt import SECONDS, Overtime
+from algograph_course.classroom.exercises._attempt import SECONDS
 from algograph_course.classroom.exercises._check import Checked
-from algograph_course.classroom.exercises._errors import what_stopped
 from algograph_course.classroom.exercises._values import shown
 
 _MOST_STEPS = 800
 _MOST_BEFORE_A_FAULT = 120  # the start, and the rounds that lead up to it
-_ENDLESS_ROUNDS = 3  # of a loop that never ends, and never repeats itself
-_LONGEST_ANSWER = 160
 
 
 class NotAttempted(InputError):
     pass
-
-
-@dataclass
-class _Look:
-    """A step before it has words."""
-
-    change: Change
-    now: Moment
-    invariants: list[Invariant]
-    trouble: str  # why the invariants could not be measured
-
-    @property
-    def broken(self) -> list[Invariant]:
-        due = [x for x in self.invariants if self.now.settled or getattr(x, "always", False)]
-        return [x for x in due if not x.holds]
-
-
-@dataclass
-class _Ending:
-    caption: str
-    line: Line
-    faulty: bool = False
-    blamed: set[Line] = field(default_factory=set)
 
 
 def tell(
@@ -96,7 +71,7 @@ class _Story:
         )
 
     def trace(self, note: str) -> Trace:
-        stuck = self._endless_loop()
+        stuck = endless_loop(self.tracer, self.tried)
         looks = []
         for look in self._looks(stuck):
             looks.append(look)
@@ -114,12 +89,8 @@ class _Story:
         self._listing = self._code(
             everything=bool(looks[-1].broken or self._judgement.complaint or self.tried.error)
         )
-        if looks[-1].broken:
-            ending = self._broken(looks)
-        elif stuck:
-            ending = self._stuck(looks, stuck)
-        else:
-            ending = self._raised(looks) if self.tried.error else self._returned(looks)
+        known = self._lens, self._names, self.tracer, self.tried, self._judgement, self._listing
+        ending = Endings(self._name, *known).of(looks, stuck)
         most = _MOST_BEFORE_A_FAULT if ending.faulty else _MOST_STEPS
         kept = [i for i in range(len(looks)) if i < most // 4 or len(looks) - i <= most * 3 // 4]
         steps = [self._step(looks, i) for i in kept]
@@ -128,7 +99,7 @@ class _Story:
             steps[i] = replace(steps[i], caption=steps[i].caption + note)
         return Trace(steps, len(looks))
 
-    def _looks(self, stuck: list[Executed]) -> Iterator[_Look]:
+    def _looks(self, stuck: list[Executed]) -> Iterator[Look]:
         """Each change as the lens sees it, and then the end of the run."""
         tracer, returned = self.tracer, self.tried.error is None
         changes = tracer.changes[: stuck[-1].changes] if stuck else tracer.changes
@@ -150,7 +121,7 @@ class _Story:
                 if not tracer.complete or last.settled_at:  # no single round leads here
                     now.last_round = {}
             invariants, trouble = looked(self._lens.invariants, now)
-            yield _Look(
+            yield Look(
                 change, now, [*(invariants or ()), *self._spoilt(change, now, last_round)], trouble
             )
             before = now
@@ -171,13 +142,13 @@ class _Story:
             if ours in last_round and ours in change.values and ours not in now
         ]
 
-    def _step(self, looks: list[_Look], i: int) -> Step:
+    def _step(self, looks: list[Look], i: int) -> Step:
         look, old = looks[i], self._theirs(looks[i - 1].change.values) if i else {}
         change, new = look.change, self._theirs(look.change.values)
         changed = [self._names.get(name, name) for name in change.changed]
         caption = looked(self._lens.caption, look.now)[0]
         if not caption and change.returned:
-            caption = f"This call returns {shown(change.returned[0], _LONGEST_ANSWER)}."
+            caption = f"This call returns {shown(change.returned[0], LONGEST_ANSWER)}."
         elif not caption:
             caption = captions.what_changed(old, new, changed) if i else captions.at_the_start(new)
         if look.trouble and look.now.settled:
@@ -197,7 +168,7 @@ class _Story:
         }
         return Step(caption, look.invariants, state, number=i)
 
-    def _last(self, step: Step, ending: _Ending) -> Step:
+    def _last(self, step: Step, ending: Ending) -> Step:
         printed = f" It printed: {self.tried.printed}" if self.tried.printed else ""
         state = {"line": ending.line, "faulty": ending.faulty, "blamed": ending.blamed}
         return replace(
@@ -205,112 +176,6 @@ class _Story:
             caption=ending.caption + printed,
             invariants=[*step.invariants, *self._judgement.rows(with_reason=ending.faulty)],
             state={**step.state, **state, "judgement": self._judgement},
-        )
-
-    def _broken(self, looks: list[_Look]) -> _Ending:
-        look, first = looks[-1], looks[-1].broken[0]
-        about = getattr(first, "about", ()) or self._lens.variables or list(look.change.values)
-        at_once = getattr(first, "always", False) and not look.now.finished
-        fault = look.change.by if at_once else look.change.settled_at[0]
-        returning = look.now.returning or at_once
-        blamed = self._suspects(looks[:-1], fault, about, ran=returning)
-        if look.now.finished:
-            when = f"when {self._name} returns"
-        elif look.now.returning:
-            when = "when this call returns"
-        elif not look.now.rounds:
-            when = "from the start"
-        elif look.now.calls[self._name] > 1:  # a recursion has no one count of rounds
-            when = "at this point of the recursion"
-        else:
-            when = f"in round {look.now.rounds}"
-        forgotten = self._unchanged(looks, getattr(first, "about", ()))
-        caption = f"Stopped. “{first.name}” fails {when}.{forgotten}"
-        return _Ending(caption + self._where(blamed), look.change.by.line, True, blamed)
-
-    def _unchanged(self, looks: list[_Look], about: Any) -> str:
-        """A variable that stood still through the round is the mark of a forgotten update."""
-        start = max((i for i, look in enumerate(looks[:-1]) if look.now.settled), default=None)
-        if start is None or not looks[-1].now.settled or looks[-1].now.returning:
-            return ""
-        changed = {name for look in looks[start + 1 :] for name in look.change.changed}
-        still = [self._names.get(x, x) for x in about if x in looks[-1].now and x not in changed]
-        return f" This round did not change {captions.listed(still)}." if still else ""
-
-    def _endless_loop(self) -> list[Executed]:
-        """The rounds worth showing of a loop that never ended, as far as its first repeat."""
-        if not isinstance(self.tried.error, Overtime) or not self.tracer.open_loops:
-            return []
-        rounds = max(self.tracer.open_loops, key=len)
-        if len(rounds) <= _ENDLESS_ROUNDS:  # the time went on something slow, not on many rounds
-            return []
-        lasting, seen = {done.state for done in rounds[len(rounds) // 2 :]}, set()
-        for i, done in enumerate(rounds):
-            if done.state in seen and done.state in lasting:
-                return rounds[: i + 1]
-            seen.add(done.state)
-        return rounds
-
-    def _stuck(self, looks: list[_Look], rounds: list[Executed]) -> _Ending:
-        head = rounds[-1]
-        loop = f"The loop at line {self._listing.number(head.line)}"
-        same = [i for i, done in enumerate(rounds[:-1]) if done.state == head.state]
-        watched = list(self._theirs(looks[-1].change.values))
-        if not _is_while(head):  # it may only be slow
-            caption = f"{loop} goes on too long. Does its list keep growing, or is it just huge?"
-        elif same and watched:
-            period = len(rounds) - 1 - same[-1]
-            ago = "one round" if period == 1 else f"{period} rounds"
-            stand = f"{captions.listed(watched)} {'are' if watched[1:] else 'is'}"
-            caption = (
-                f"{loop} makes no progress, and does not end: {stand} just the same as {ago} ago."
-            )
-        else:
-            many = counted(len(rounds) - 1, "round")
-            caption = f"{loop} makes no progress towards its end: it went on long after {many}."
-        if not same:  # every round passed the invariants, so a few say as much as all
-            del looks[rounds[_ENDLESS_ROUNDS].changes : -1]
-        since = rounds[same[-1] if same else -2].time - 1
-        blamed = suspects(head, watched, watched, since, ran=True)
-        return _Ending(f"Stopped. {caption}{self._where(blamed)}", head.line, True, blamed)
-
-    def _raised(self, looks: list[_Look]) -> _Ending:
-        fault = self.tracer.last
-        if not self.tracer.complete:
-            return _Ending(what_stopped(self.tried.error), fault.line, True)
-        blamed = self._suspects(looks, fault, (), ran=True)
-        at = f"Stopped at line {self._listing.number(fault.line)}. "
-        caption = at + what_stopped(self.tried.error) + self._where(blamed)
-        return _Ending(caption, fault.line, True, blamed)
-
-    def _returned(self, looks: list[_Look]) -> _Ending:
-        caption = f"{self._name} returns {shown(self.tried.answer, _LONGEST_ANSWER)}."
-        if not self.tracer.complete:
-            caption += " The run was too long to follow, so its later rounds are not shown."
-        if self._judgement.only_the_method:
-            caption += f" That is right, but not by the way asked for. {self._judgement.complaint}"
-        elif self._judgement.complaint:
-            caption += f" That is wrong. {self._judgement.complaint}"
-            if looks[-1].invariants and self.tracer.complete:
-                caption += " No invariant broke, so look at when it stops, and at what it returns."
-        return _Ending(caption, self.tracer.last.line)
-
-    def _suspects(self, earlier: list[_Look], fault: Executed, about: Any, ran: bool) -> set[Line]:
-        """The invariants vouch for the variables up to the last round that they were measured at.
-
-        If the fault shows after the loop, its last round is not vouched for: it chose to stop.
-        """
-        sound = [x.change.settled_at for x in earlier if x.now.settled and x.invariants]
-        times = [done.time for ends in sound for done in ends if done.time < fault.time]
-        wanted = [self._names.get(name, name) for name in about]
-        return suspects(fault, wanted, self._names.values(), max(times, default=1) - 1, ran)
-
-    def _where(self, blamed: set[Line]) -> str:
-        numbers = [self._listing.number(line) for line in blamed]
-        if not numbers:
-            return ""
-        return (
-            f" Look at {captions.line_numbers(numbers)} for a slip, or for a step that is missing."
         )
 
     def _theirs(self, values: Mapping[str, Any]) -> dict[str, Any]:
@@ -324,10 +189,6 @@ class _Story:
         return Listing(
             {code: s for code, s in sources.items() if everything or code.co_name in acting}
         )
-
-
-def _is_while(head: Executed) -> bool:
-    return head.statement is not None and isinstance(head.statement.node, ast.While)
 
 
 def _names_taken(names: Mapping[str, str]) -> str:
