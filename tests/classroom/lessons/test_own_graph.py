@@ -52,6 +52,13 @@ def test_advice_can_be_pasted_into_the_boxes():
     assert bench.result.sink == 20
 
 
+def test_a_column_can_be_left_out_of_an_upload():
+    bench = lesson.FileWorkbench()
+    upload(bench, "mine.csv", b"from,to,capacity,size\na,b,2,7\n")
+    bench.controls["ignore"].value = "['capacity']"
+    assert bench.result.value == 7
+
+
 def test_labels_and_file_names_stay_text_in_messages_and_summaries():
     bench = lesson.FileWorkbench()
     upload(bench, "<i>.csv", b"a,b,<b>x</b>\n")

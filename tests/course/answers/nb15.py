@@ -27,7 +27,7 @@ ANSWERS = [
         "asks networkx for the flow",
         'directed_flow(H, "s", "t")',
         '{(v, w): nx.maximum_flow(H, "s", "t")[1][v][w] for v, w in H.edges}',
-        told="a solver from networkx",
+        told="it calls maximum_flow",
     ),
     Mistake(
         "merged",

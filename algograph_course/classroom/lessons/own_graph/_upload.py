@@ -53,10 +53,12 @@ class FileWorkbench(Workbench):
             "directed": kit.choice("directed", yes_or_no),
             "bipartite": kit.choice("bipartite", yes_or_no),
             "header": kit.choice("header", yes_or_no),
+            "row_labels": kit.choice("row_labels", yes_or_no),
             "delimiter": kit.choice("delimiter", automatic | marks),
             "decimal": kit.choice("decimal", automatic | {".": ".", ",": ","}),
             "comments": kit.choice("comments", automatic | {"#": "#", "%": "%", "'' (none)": ""}),
             "endpoints": text_box("endpoints", 170, "such as 1, 2"),
+            "ignore": text_box("ignore", 190, "such as Age, Notes"),
             "capacity": text_box("capacity", 150, _AUTOMATIC),
             "default_capacity": text_box("default_capacity", 190, "none"),
             "encoding": text_box("encoding", 155, _AUTOMATIC),
@@ -121,7 +123,9 @@ def _typed_options(values: dict[str, Any], for_flow: bool) -> dict[str, Any]:
     )
     if ends.startswith("("):
         ends = ends[1:].removesuffix(")")
+    ignored = (name.strip(" '\"") for name in values["ignore"].strip(" []").split(","))
     return {
+        "ignore": list(filter(None, ignored)) or None,
         "endpoints": [end.strip(" '\"") for end in ends.split(",")] if ends else None,
         "capacity": capacity != "False" and (capacity or (None if for_flow else False)),
         "default_capacity": _number(values["default_capacity"].strip()),
