@@ -24,6 +24,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from algograph_core._types import BoolArray, FloatArray, IntArray
+from algograph_core._words import counted
 from algograph_core.algebra._kernels import exchange_rows, submatrix
 from algograph_core.algebra._permutations import sign
 from algograph_core.algebra._residues import Residues
@@ -138,7 +139,7 @@ class Elimination:
         if self.rank < len(self.table):
             raise SingularMatrixError(
                 f"The matrix is singular modulo {self.F.p}: "
-                f"it has {len(self.table)} rows but rank {self.rank}."
+                f"it has {counted(len(self.table), 'row')} but rank {self.rank}."
             )
         return self.basis_inverse()
 

@@ -67,14 +67,15 @@ class _Survey:
         for change in tracer.changes:
             for name in change.changed:
                 self._history.setdefault(name, []).append(change.values[name])
-        source = next(iter(tracer.sources.values()))
+        code, source = next(iter(tracer.sources.items()))
+        self._own = {*code.co_varnames, *code.co_cellvars}
         self._returned = {name for s in source.statements.values() if s.returns for name in s.reads}
 
     def cast(self, fixed: Mapping[str, str]) -> dict[str, str]:
         needed = [name for name in self._lens.variables if name not in fixed]
         merits = {ours: self._candidates(ours, fixed.values()) for ours in needed}
         cast = dict(fixed)
-        in_doubt = any(self._is_idle_argument(ours) and len(merits[ours]) > 1 for ours in needed)
+        in_doubt = any(self._name_misleads(ours) and len(merits[ours]) > 1 for ours in needed)
         if all(ours in merits[ours] for ours in needed) and not in_doubt:
             cast |= {ours: ours for ours in needed}
         else:
@@ -85,9 +86,10 @@ class _Survey:
                 cast[ours] = theirs
         return cast
 
-    def _is_idle_argument(self, name: str) -> bool:
-        """If it never changes, the work may well be done on a copy under another name."""
-        return len(self._history.get(name, ())) == 1 and name in self._changes[0].values
+    def _name_misleads(self, name: str) -> bool:
+        """The work may be done on a copy of an idle argument, and a helper's parameter lags."""
+        is_idle = len(self._history.get(name, ())) == 1 and name in self._changes[0].values
+        return is_idle or (name in self._history and name not in self._own)
 
     def _candidates(self, ours: str, taken: Iterable[str]) -> dict[str, float]:
         """The variables that could play a part, each with its merit, best first."""
@@ -107,9 +109,9 @@ class _Survey:
 
     def _merit(self, ours: str, theirs: str) -> float:
         signs = [
-            (_SAME_NAME, theirs == ours and not self._is_idle_argument(theirs)),
+            (_SAME_NAME, theirs == ours and not self._name_misleads(theirs)),
             (_CHANGES, len(self._history[theirs]) > 1),
-            (_OUTLIVES_ROUNDS, bool(self._rounds) and theirs in self._rounds[0].values),
+            (_OUTLIVES_ROUNDS, self._outlives_rounds(theirs)),
             (_IS_RETURNED, theirs in self._returned),
         ]
         return sum(weight for weight, seen in signs if seen)
@@ -137,12 +139,22 @@ class _Survey:
         return max(scores, key=lambda pair: pair[0], default=(0, named))[1]
 
     def _extra(self, ours: str, cast: Mapping[str, str]) -> str | None:
-        """An optional part. Of several candidates, one that breaks an invariant is not believed."""
+        """An optional part. Of several candidates, one that keeps the invariants is preferred.
+
+        Failing that, one that is carried through the rounds and starts sound is likely the mistake.
+        """
         found = list(self._candidates(ours, cast.values()))[:_MOST_CANDIDATES]
-        if ours in found or len(found) == 1:
-            return ours if ours in found else found[0]
-        without = sum(self._soundness(cast)) if found else 0
-        return next((x for x in found if sum(self._soundness({**cast, ours: x})) >= without), None)
+        if ours in found or len(found) <= 1:
+            return ours if ours in found else next(iter(found), None)
+        without = self._soundness(cast)
+        marks = {theirs: self._soundness({**cast, ours: theirs}) for theirs in found}
+        sound = [theirs for theirs in found if sum(marks[theirs]) >= sum(without)]
+        carried = [x for x in found if self._outlives_rounds(x) and len(self._history[x]) > 1]
+        spoilt = [theirs for theirs in carried if marks[theirs][:1] >= without[:1]]
+        return next(iter([*sound, *spoilt]), None)
+
+    def _outlives_rounds(self, name: str) -> bool:
+        return bool(self._rounds) and name in self._rounds[0].values
 
     def _soundness(self, cast: Mapping[str, str]) -> list[float]:
         """A mark from 0 to 1 for each of the first rounds. One broken invariant costs half."""

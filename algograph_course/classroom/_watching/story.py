@@ -81,7 +81,7 @@ class _Story:
         if self._judgement.acquits and set_aside:
             quoted = captions.listed(f"“{name}”" for name in set_aside)
             note += (
-                " Your answer is right, but keeps its variables in its own way. So these "
+                " Your answer passes the check, but does not go the lecture's way. So these "
                 f"invariants do not apply, and are left out: {quoted}."
             )
             for look in looks:

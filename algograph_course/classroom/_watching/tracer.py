@@ -118,6 +118,7 @@ class Tracer:
         self._trusted = set(lens.whole) - {own.co_name}
         self._stack: list[tuple[FrameType, Call]] = []
         self._recording, self._unwinding, self._time = True, False, 0
+        self._spent = False  # the variables in sight are a caller's, which only passes an answer on
         self._prints: dict[str, Any] = {}
         self._states: Counter[Any] = Counter()
 
@@ -128,9 +129,11 @@ class Tracer:
 
         share = _SURVEY_SHARE if self._survey else 1
         self._most = share * _MOST_CHANGES
-        self._deadline = time.thread_time() + share * _RECORDING_SECONDS
+        self._seconds_left = share * _RECORDING_SECONDS  # of our own work, so compiling is free
         self._raised: Executed | None = None
         tried = attempt(traced, _RECORDING_SECONDS + (0 if self._survey else seconds))
+        if isinstance(tried.error, Overtime) and self._recording:  # it struck while we were looking
+            self._give_up()
         if tried.error and self._raised:
             self.last = self._raised
         return tried
@@ -163,7 +166,8 @@ class Tracer:
         if call.caller:
             call.caller.calls.append(call)
         # A helper's loop is the main one only if the work has simply been handed to it.
-        if self._is_own(frame) or not any(above.main for _, above in self._stack):
+        in_charge = not any(above.main for _, above in self._stack)
+        if self._is_own(frame) or in_charge:
             call.main = call.source.main_loops()
         if self._lens.returns and self._is_own(frame):
             parameters = code.co_varnames[: code.co_argcount]
@@ -171,11 +175,13 @@ class Tracer:
         self._stack.append((frame, call))
         self._begin(frame, call, call.source.start_of(frame.f_lineno))
         self._look()
+        if in_charge and _took_over(call) and not self._is_own(frame) and self.changes:
+            self.changes[-1].settled_at.append(self.last)  # each of its calls is a round
 
     def _stepped(self, frame: FrameType, event: str, value: Any) -> Any:
         if not self._recording:
             frame.f_trace_lines = False
-            if event == "return" and frame is self._stack[0][0]:
+            if event == "return" and self._stack and frame is self._stack[0][0]:
                 self._stack = self._stack[:1]
                 self.final = self._variables()
             return self._stepped
@@ -186,17 +192,23 @@ class Tracer:
             if not self._unwinding:
                 self._raised = call.lines[-1]
             self._unwinding = True
+            if isinstance(value[1], Overtime):
+                self._give_up()
         elif (at := call.source.start_of(frame.f_lineno)) != call.lines[-1].at:
+            began = time.thread_time()
             self._look()
             self._unwinding = False
             self._begin(frame, call, at)
             self._come_round(frame, call)
-            if len(self.changes) >= self._most or time.thread_time() > self._deadline:
+            self._seconds_left -= time.thread_time() - began
+            if len(self.changes) >= self._most or self._seconds_left < 0:
                 self._give_up()
+                if self._survey:
+                    raise Overtime
         return self._stepped
 
     def _begin(self, frame: FrameType, call: Call, at: int) -> None:
-        self._time += 1
+        self._time, self._spent = self._time + 1, False
         state = hash(tuple(self._prints.items()))
         self.last = Executed(call, at, self._time, len(self.changes), state)
         call.lines.append(self.last)
@@ -212,9 +224,10 @@ class Tracer:
             self.changes[-1].returned = (_copy(answer),)
         if returns and self.changes and len(self._stack) > 1:
             self.changes[-1].settled_at.append(self.last)
-        self._stack.pop()
+        _, call = self._stack.pop()
         if self._stack:
             self.last = self._stack[-1][1].lines[-1]
+            self._spent = _took_over(call) and not self._lens.returns
 
     def _come_round(self, frame: FrameType, call: Call) -> None:
         """At the head of a loop: count the round, and see whether the state is settled."""
@@ -240,13 +253,11 @@ class Tracer:
             at = call.lines[-1]
             heads = [*at.statement.within, at.at] if at.statement else []
             self.open_loops += [call.rounds[head] for head in heads if head in call.rounds]
-        if self._survey:
-            raise Overtime
 
     def _look(self, even_unchanged: bool = False) -> bool:
         """Record the variables if they have changed, and say whether they were recorded."""
         values = self._variables()
-        if not self._needs <= values.keys():
+        if self._spent or not self._needs <= values.keys():
             return False
         prints = {name: _fingerprint(value) for name, value in values.items()}
         changed = [name for name in values if prints[name] != self._prints.get(name)]
@@ -265,10 +276,11 @@ class Tracer:
     def _variables(self) -> dict[str, Any]:
         """Those of the function's latest call, and then those of the helpers that it is in."""
         own = [i for i, (frame, _) in enumerate(self._stack) if self._is_own(frame)]
-        latest = {frame.f_code: frame for frame, _ in self._stack[own[-1] if own else 0 :]}
+        latest = {call.code: (frame, call) for frame, call in self._stack[own[-1] if own else 0 :]}
         found: dict[str, Any] = {}
-        for frame in list(latest.values())[: None if self._names or self._survey else 1]:
-            found |= {name: x for name, x in frame.f_locals.items() if name not in found}
+        for frame, call in list(latest.values())[: None if self._names or self._survey else 1]:
+            variables = frame.f_locals.items()
+            found |= {name: x for name, x in variables if name not in found or _took_over(call)}
         if self._names:
             return {ours: found[theirs] for ours, theirs in self._names.items() if theirs in found}
         hidden = inspect.isroutine
@@ -277,6 +289,13 @@ class Tracer:
     def _is_own(self, frame: FrameType) -> bool:
         # Equal, not identical: once its cell has been run again, a recursion calls the new copy.
         return frame.f_code == self._own.__code__
+
+
+def _took_over(call: Call) -> bool:
+    """Whether this is a recursion that a ``return`` began, so that the state is now its own."""
+    code, statement = call.code, call.caller and call.caller.statement
+    recurs = code.co_name in (*code.co_names, *code.co_freevars)
+    return recurs and bool(statement and statement.returns)
 
 
 def _fingerprint(value: Any) -> Any:

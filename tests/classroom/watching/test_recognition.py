@@ -50,3 +50,15 @@ def test_an_argument_that_never_changes_gives_way_to_its_working_copy():
             cups = [cups[0] - 2, cups[1] + 2]
 
     assert "your cups as jars" in last(watch(pour, 6, lens=JARS))["caption"]
+
+
+def test_a_recursive_helper_takes_over_and_its_callers_stale_variables_do_not_come_back():
+    def pour(water):
+        def go(jars):
+            return go([jars[0] - 2, jars[1] + 2]) if jars[0] else jars
+
+        jars = [water, 0]
+        return go(jars)
+
+    steps = watch(pour, 4, lens=JARS).scene.trace
+    assert [step.state["now"]["jars"] for step in steps] == [[4, 0], [2, 2], [0, 4], [0, 4]]

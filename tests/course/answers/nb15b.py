@@ -3,6 +3,21 @@ from tests.course.answers import Mistake, Right
 ANSWERS = [
     Mistake(
         "boost_greedily",
+        "charges one for each boost",
+        "",
+        """
+def boost_greedily(rooms, y, U, budget):
+    rho, _ = congestion(rooms)
+    trial, places = dict(rooms), list(y)
+    boost(trial, places, *max(rho, key=rho.get), U)
+    if len(trial) - len(rooms) <= budget and norm(congestion(trial)[0]) <= 0.99 * norm(rho):
+        return boost_greedily(trial, places, U, budget - 1)
+    return rooms, y
+""",
+        told="the budget is 9",
+    ),
+    Mistake(
+        "boost_greedily",
         "does not copy y",
         "list(y)",
         "y",

@@ -9,7 +9,7 @@ from . import kit
 _SOLVERS = {
     *("maximum_matching", "maximum_b_matching", "gallai_edmonds", "allowed_submatching"),
     *("count_perfect_matchings", "perfect_matching_weights", "exact_matching"),
-    *("optimal_assignment", "maximum_flow", "approximate_maximum_flow", "route"),
+    *("optimal_assignment", "maximum_flow", "approximate_maximum_flow"),
     *("minimum_cost_flow", "max_weight_matching", "hopcroft_karp_matching", "eppstein_matching"),
     *("minimum_weight_full_matching", "to_vertex_cover", "maximum_flow_value", "minimum_cut"),
     *("minimum_cut_value", "build_residual_network", "network_simplex", "capacity_scaling"),

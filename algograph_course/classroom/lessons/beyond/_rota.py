@@ -1,7 +1,6 @@
 """The exercises on rotas: from a cut to a cover, and the whole rota with its proof."""
 
 import itertools
-from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import replace
 from typing import Any
@@ -132,15 +131,10 @@ def _judge_rota(answer: Any, G: nx.Graph, nurses: set[int], b: Limits) -> str | 
     return f"You fill {size:.3g} shifts and your cover allows {limit}, which proves nothing. {why}."
 
 
-def other_solvers(calls: Counter[str]) -> list[str]:
-    """``follow_path`` itself calls a ``route``, that of its Laplacian solver."""
-    return [name for name in solvers_among(calls) if name != "route"]
-
-
 def _audit(work: kit.Work) -> str | None:
     if work.error is not None:
         return None
-    if used := other_solvers(work.calls):
+    if used := solvers_among(work.calls):
         return f"Your function hands the work to {used[0]}. Use no solver but lesson.follow_path."
     if not work.calls["follow_path"]:
         return "The answer is right, but lesson.follow_path had no part in it."

@@ -108,7 +108,7 @@ def place_faults(rooms: Rooms, y: list[float]) -> Iterator[str]:
 def _runs() -> list[tuple[Any, ...]]:
     starts = [(*coupled(k_paths(k), steps), 1) for k in (3, 6, 10) for steps in (0, 1)]
     starts.append((*coupled(detour(12, 3, 4), 1), 4))
-    return [(*start, budget) for start in starts for budget in (1, 4, 30)]
+    return [(*start, budget) for start in starts for budget in (1, 4, 9, 30)]
 
 
 def _judge(answer: Any, given: Rooms, y: list[float], U: int, budget: int) -> str | None:

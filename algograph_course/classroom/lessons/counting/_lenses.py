@@ -59,7 +59,7 @@ def flaw_in_inverse(K: FloatArray, N: FloatArray, free: list[int]) -> str | None
     if not free:
         return None
     if len(N) not in (len(K), len(free)):
-        return f"it has {len(N)} rows, and {len(free)} vertices are free"
+        return f"it has {kit.counted(len(N), 'row')}, and {len(free)} vertices are free"
     block = N[np.ix_(free, free)] if len(N) == len(K) else N
     product, identity = K[np.ix_(free, free)] @ block, np.eye(len(free))
     if np.allclose(product, -identity, atol=1e-6):
