@@ -10,13 +10,13 @@ import networkx as nx
 import numpy as np
 
 from .._shared import kit
+from .._shared.ready_solvers import solvers_among
 from ._rota import (
     SLACK,
     cover_faults,
     cover_from,
     most_shifts,
     network_of,
-    other_solvers,
     shift_faults,
 )
 
@@ -125,7 +125,7 @@ def invariants(now: kit.Moment) -> list[kit.Invariant]:
         "The arcs at s and t have the limits b, and the others cannot fill": wrong_capacities(now),
         "No arc is missing when the network is solved": missing_arcs(now),
     }
-    borrowed = (f"it calls {solver}" for solver in other_solvers(now.calls))
+    borrowed = (f"it calls {solver}" for solver in solvers_among(now.calls))
     stages = [
         ("It uses no solver but follow_path", borrowed, "flow"),
         ("The flow is less than 1 short of the maximum", _flow_faults(now, best), "flow"),

@@ -131,6 +131,8 @@ def _judge_push(answer: Any, r: Any, f: Any, g: Any) -> str | None:
 
 def _judge_current(answer: Any, G: nx.Graph, s: Any, t: Any) -> str | None:
     f, b, r = as_array(answer, G), unit_demand(G, s, t), on_edges(G, "resistance")
+    if not np.isfinite(f).all():
+        return "Your flow has grown past all bounds. Does each push lower the energy?"
     if complaint := leak(G, f, b):
         if nx.is_tree(G):
             return complaint + (sign_advice(G, f, b) or " Does it start along a whole path?")
