@@ -51,9 +51,7 @@ def verify(
             Invariant("Every path runs along edges of the graph", len(load), "==", 0),
         ]
     for broken in (invariant for invariant in invariants if not invariant.holds):
-        raise CertificateError(
-            f"The answer failed its check of {broken.name}, with {broken.value}."
-        )
+        raise CertificateError(f"The answer failed the check “{broken.name}”, with {broken.value}.")
     return invariants
 
 

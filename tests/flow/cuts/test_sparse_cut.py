@@ -122,10 +122,10 @@ def test_the_check_rejects_wrong_answers():
     for wrong, message in [
         ({"paths": [([0, 1], 2)]}, "congestion"),
         ({"paths": [([0, 1], 1)]}, "partners"),
-        ({"paths": [([0, 1], 1), ([0, 3], 1)]}, "not in E"),
-        ({"paths": [([0, 1], 1), ([5, 0], 1)]}, "not in A"),
+        ({"paths": [([0, 1], 1), ([0, 3], 1)]}, "along edges"),
+        ({"paths": [([0, 1], 1), ([5, 0], 1)]}, "joins A"),
         ({"paths": [([0, 1], 1)], "fake": {(0, 3): 1}}, "fake"),
-        ({"cut": A}, "Φ"),
+        ({"cut": A}, "conductance"),
     ]:
         with pytest.raises(CertificateError, match=message):
             verify(network, A, right._replace(**wrong), 0.5, 1, 0)
