@@ -7,7 +7,7 @@ dropped on passing the last round's end, since the invariants vouched for it the
 
 from collections.abc import Collection
 
-from algograph_course.classroom._watching.source import Line
+from algograph_course.classroom._watching.source import Line, parameters_of
 from algograph_course.classroom._watching.tracer import Call, Executed
 
 _MOST_FOLLOWED = 200  # calls; following an endless recursion to its end would overflow our stack
@@ -97,4 +97,4 @@ def _until(last: Executed) -> list[Executed]:
 
 
 def _parameters(call: Call) -> set[str]:
-    return set(call.code.co_varnames[: call.code.co_argcount])
+    return set(parameters_of(call.code))

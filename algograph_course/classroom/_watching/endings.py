@@ -4,7 +4,6 @@ An invariant breaks, a loop makes no progress, an error is raised, or the functi
 first three are *faulty*, and mark the lines that could be to blame.
 """
 
-import ast
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -107,7 +106,7 @@ class Endings:
         loop = f"The loop at line {self.listing.number(head.line)}"
         same = [i for i, done in enumerate(rounds[:-1]) if done.state == head.state]
         watched = [self.names.get(name, name) for name in looks[-1].change.values]
-        if not _is_while(head):  # it may only be slow
+        if not (head.statement and head.statement.is_while):  # it may only be slow
             caption = f"{loop} goes on too long. Does its list keep growing, or is it just huge?"
         elif same and watched:
             period = len(rounds) - 1 - same[-1]
@@ -147,10 +146,7 @@ class Endings:
         return Ending(caption, self.tracer.last.line)
 
     def _suspects(self, earlier: list[Look], fault: Executed, about: Any, ran: bool) -> set[Line]:
-        """The invariants vouch for the variables up to the last round that they were measured at.
-
-        If the fault shows after the loop, its last round is not vouched for: it chose to stop.
-        """
+        """The invariants vouch for the variables up to the last round that measured them."""
         sound = [x.change.settled_at for x in earlier if x.now.settled and x.invariants]
         times = [done.time for ends in sound for done in ends if done.time < fault.time]
         wanted = [self.names.get(name, name) for name in about]
@@ -178,7 +174,3 @@ def endless_loop(tracer: Tracer, tried: Attempt) -> list[Executed]:
             return rounds[: i + 1]
         seen.add(done.state)
     return rounds
-
-
-def _is_while(head: Executed) -> bool:
-    return head.statement is not None and isinstance(head.statement.node, ast.While)

@@ -18,6 +18,7 @@ from algograph_course.classroom._watching.lens import (
     read_as,
     read_variables,
 )
+from algograph_course.classroom._watching.source import parameters_of
 from algograph_course.classroom._watching.tracer import Change, Tracer
 
 _SAMPLES = 8  # values of a variable that are tried in a role
@@ -39,7 +40,7 @@ def recognise(
     The first of the ``cases`` on which all are found settles it. ``given`` names are never changed.
     """
     code = inspect.unwrap(function).__code__
-    parameters = code.co_varnames[: code.co_argcount]
+    parameters = parameters_of(code)
     fixed = {
         name: parameters[role.argument]
         for name, role in lens.roles.items()

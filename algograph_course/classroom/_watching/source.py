@@ -32,6 +32,10 @@ class Statement:
         return isinstance(self.node, ast.For | ast.While)
 
     @property
+    def is_while(self) -> bool:
+        return isinstance(self.node, ast.While)
+
+    @property
     def returns(self) -> bool:
         return isinstance(self.node, ast.Return)
 
@@ -63,7 +67,7 @@ class Source:
         """
         loops = {at: s.node for at, s in self.statements.items() if s.is_loop}
         outer = [at for at in loops if not loops.keys() & self.statements[at].within]
-        whiles = {at for at in outer if isinstance(loops[at], ast.While)}
+        whiles = {at for at in outer if self.statements[at].is_while}
         later = [at for at in outer if at >= max(whiles, default=0)]
         by_length = sorted(later, key=lambda at: sum(1 for _ in ast.walk(loops[at])))
         return whiles | set(by_length[-1:])
@@ -82,6 +86,10 @@ class Source:
             self.statements[head].jumps |= isinstance(node, _JUMPS)
         for child in body:
             self._add(child, (*within, node.lineno))
+
+
+def parameters_of(code: CodeType) -> tuple[str, ...]:
+    return code.co_varnames[: code.co_argcount]
 
 
 def _children(node: ast.AST) -> Iterator[ast.stmt]:

@@ -156,7 +156,6 @@ class _Story:
         state = {
             "now": look.now,
             "lens": self._lens,
-            "names": self._names,
             "listing": self._listing,
             "line": change.by.line,
             "variables": new,

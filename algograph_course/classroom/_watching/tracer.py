@@ -7,7 +7,6 @@ loop comes round, or the function returns.
 A long run is recorded only in part. It still goes on to its end, so that it can be judged.
 """
 
-import ast
 import copy
 import inspect
 import io
@@ -24,7 +23,7 @@ from typing import Any
 import networkx as nx
 
 from algograph_course.classroom._watching.lens import Lens
-from algograph_course.classroom._watching.source import Line, Source, Statement
+from algograph_course.classroom._watching.source import Line, Source, Statement, parameters_of
 from algograph_course.classroom.exercises._attempt import (
     SECONDS,
     Attempt,
@@ -170,8 +169,7 @@ class Tracer:
         if self._is_own(frame) or in_charge:
             call.main = call.source.main_loops()
         if self._lens.returns and self._is_own(frame):
-            parameters = code.co_varnames[: code.co_argcount]
-            call.arguments = tuple(_copy(frame.f_locals.get(name)) for name in parameters)
+            call.arguments = tuple(_copy(frame.f_locals.get(name)) for name in parameters_of(code))
         self._stack.append((frame, call))
         self._begin(frame, call, call.source.start_of(frame.f_lineno))
         self._look()
@@ -240,7 +238,7 @@ class Tracer:
         inside = self._lens.inner and call.main.intersection(head.within)
         if self.changes and (now.at in call.main or inside):
             self.changes[-1].settled_at.append(now)
-        if isinstance(head.node, ast.While) and len(call.rounds[now.at]) > _SUSPICIOUS:
+        if head.is_while and len(call.rounds[now.at]) > _SUSPICIOUS:
             state = call.rounds[now.at][0], hash(tuple(map(_fingerprint, frame.f_locals.values())))
             self._states[state] += 1
             if self._states[state] == _ENDLESS:

@@ -1,6 +1,5 @@
 """Random Tutte matrices for the widgets, and the graphs that they stand for."""
 
-from collections.abc import Iterator
 from typing import Any, Self
 
 import networkx as nx
@@ -77,14 +76,3 @@ def layout_of(now: kit.Moment) -> kit.Layout:
 def graph_of_inverse(N: IntArray) -> nx.Graph:
     """The graph whose Tutte matrix, in the default field, has this inverse."""
     return nx.Graph(PrimeField().inverse(N) != 0)
-
-
-def perfect_matchings(G: nx.Graph) -> Iterator[list[tuple[int, int]]]:
-    """Those of a small graph, one by one."""
-    if not G:
-        yield []
-        return
-    u = min(G)
-    for v in sorted(G[u]):
-        for rest in perfect_matchings(nx.Graph(G.subgraph(G.nodes - {u, v}))):
-            yield [(u, v), *rest]

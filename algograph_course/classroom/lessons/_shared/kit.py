@@ -59,7 +59,6 @@ from algograph_course.classroom.palette import (
     PAPER,
     PURPLE,
     RED,
-    SERIES,
     SKY,
     WHITE,
     YELLOW,
@@ -71,7 +70,6 @@ from algograph_course.classroom.pictures._answers import (
     draw_vertices,
     draw_wrong_entries,
     entries_figure,
-    pairs_figure,
     vertices_figure,
 )
 from algograph_course.classroom.pictures._curves import arcs

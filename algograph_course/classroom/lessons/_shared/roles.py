@@ -4,11 +4,12 @@ Each is a ``Role``'s ``read``: it returns the value in one standard form, and fo
 returns None or raises. A reader asks for the right shape only. A wrong value is for an invariant.
 """
 
-import numbers
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
+
+from algograph_core._arguments import is_real
 
 from . import kit
 
@@ -21,7 +22,7 @@ def labels(now: kit.Moment) -> list[Any]:
 
 
 def number(value: Any, _: kit.Moment) -> Any:
-    return value if _is_number(value) else None
+    return value if is_real(value) else None
 
 
 def vertex(value: Any, now: kit.Moment) -> Any:
@@ -65,7 +66,7 @@ def by_vertex(value: Any, now: kit.Moment) -> dict[Any, Any] | None:
     known = labels(now)
     if not isinstance(value, Mapping):
         value = dict(zip(known, _in_order(value), strict=True))
-    if not value.keys() <= set(known) or not all(map(_is_number, value.values())):
+    if not value.keys() <= set(known) or not all(map(is_real, value.values())):
         return None
     return {v: value.get(v, 0) for v in known}
 
@@ -78,7 +79,7 @@ def by_arc(value: Any, now: kit.Moment) -> dict[tuple[Any, Any], Any] | None:
         value = {(u, v): x for u, row in value.items() for v, x in row.items()}
     known = set(labels(now))
     arcs = all(isinstance(arc, tuple) and len(arc) == 2 and set(arc) <= known for arc in value)
-    return dict(value) if arcs and all(map(_is_number, value.values())) else None
+    return dict(value) if arcs and all(map(is_real, value.values())) else None
 
 
 def vertex_vector(value: Any, now: kit.Moment) -> Any:
@@ -91,10 +92,6 @@ def edge_vector(value: Any, now: kit.Moment) -> Any:
     """As ``by_arc``, but an array of floats in the order of the graph's edges."""
     found = by_arc(value, now)
     return None if found is None else np.array([found[e] for e in now.graph.edges], dtype=float)
-
-
-def _is_number(value: Any) -> bool:
-    return isinstance(value, numbers.Real) and not isinstance(value, bool)
 
 
 def _in_order(value: Any) -> list[Any]:

@@ -9,15 +9,11 @@ from matplotlib.figure import Figure
 from algograph_core._types import BoolArray, FloatArray
 
 from .._shared import kit
+from .._shared.circuits import edge_name
 from .._shared.coupled_pairs import capacities, pair, value
 from .._shared.coupling_networks import bridge, ladder, two_way
 from .._shared.line_picture import draw_line
 from ._pictures import KEY, decades, draw_products
-
-
-def edge_name(G: nx.Graph, e: int) -> str:
-    v, w = list(G.edges)[e]
-    return f"{v}{'→' if G.is_directed() else '–'}{w}"
 
 
 def slips(G: nx.Graph, y: FloatArray, z: FloatArray) -> BoolArray:

@@ -11,18 +11,15 @@ from algograph_core._types import BoolArray, FloatArray
 from algograph_core.errors import InputError
 
 from .._shared import kit, roles
+from .._shared.circuits import edge_name, incidence
 from .._shared.coupled_pairs import NO_PILE, capacities, pair, piled, piles, value
 from .._shared.coupling_networks import ladder
-from ._lenses import edge_name, inside, slips
+from ._lenses import inside, slips
 from ._one_way import draw_streets, one_way
 from ._pictures import KEY, decades, draw_products
 
 _AIM = 1 / 5
 _ALONG = 1e-4  # the share of a step by which rounding may turn it aside
-
-
-def _incidence(G: nx.Graph) -> FloatArray:
-    return np.asarray(nx.incidence_matrix(G, oriented=True).toarray().T)
 
 
 def _rooms(now: Any) -> FloatArray:
@@ -39,13 +36,13 @@ def _embedding(now: kit.Moment) -> FloatArray:
     """The flow does not depend on y. If y is left as it started, take one from the prices."""
     if "y" in now and (now["y"][1:-1] != 1 / 2).any():
         return np.asarray(now["y"])
-    B, z = _incidence(now.graph), np.nan_to_num(now["z"])
+    B, z = incidence(now.graph), np.nan_to_num(now["z"])
     return np.r_[0, np.linalg.lstsq(B[:, 1:-1], z[0] - z[1] - B[:, -1])[0], 1]
 
 
 def _newton(G: nx.Graph, u: FloatArray, z: FloatArray, mu: float) -> FloatArray:
     """The changes of the rooms and of the prices."""
-    inner, wanted, r = _incidence(G)[:, 1:-1], mu - u * z, (z / u).sum(axis=0)
+    inner, wanted, r = incidence(G)[:, 1:-1], mu - u * z, (z / u).sum(axis=0)
     drift = (wanted[1] / u[1] - wanted[0] / u[0]) / r
     dy = np.linalg.solve(inner.T @ (inner / r[:, None]), -inner.T @ (u[1] + drift))
     du = np.outer([-1, 1], drift + inner @ dy / r)

@@ -16,12 +16,7 @@ from algograph_core.matching.algebraic.tutte import random_tutte_matrix
 from .._shared import kit
 from .._shared.algebra_audits import by_algebra
 from .._shared.barrier_parts import odd_components, removal_figure, upper_bound, without
-from .._shared.draws import (
-    full_rank_draw,
-    graph_of,
-    has_perfect_matching,
-    perfect_matchings,
-)
+from .._shared.draws import full_rank_draw, graph_of, has_perfect_matching
 from .._shared.matching_judges import (
     draw_graph_of,
     draw_pairs_of,
@@ -29,6 +24,7 @@ from .._shared.matching_judges import (
     judge_matching,
     named_pairs,
 )
+from .._shared.planar_graphs import perfect_matchings
 
 
 def _allowed(G: nx.Graph) -> set[frozenset[int]]:

@@ -8,9 +8,9 @@ from matplotlib.figure import Figure
 from sympy.combinatorics import Permutation
 
 from .._shared import kit
-from .._shared.draws import perfect_matchings
 from .._shared.matching_judges import explained, named_pairs
 from .._shared.pfaffian_terms import Edges, draw_term, on_a_circle, terms
+from .._shared.planar_graphs import perfect_matchings
 from .._shared.ready_solvers import handed_over
 from ._elimination import LARGEST, MOST_PRODUCTS, exact_pfaffian, with_fractions
 

@@ -18,13 +18,7 @@ from .._shared import kit
 from .._shared.algebra_audits import by_algebra, inverts_nothing
 from .._shared.counting_field import CountingField
 from .._shared.deletions import draw_entries, draw_remaining
-from .._shared.draws import (
-    READABLE,
-    full_rank_draw,
-    graph_of,
-    has_perfect_matching,
-    perfect_matchings,
-)
+from .._shared.draws import READABLE, full_rank_draw, graph_of, has_perfect_matching
 from .._shared.matching_judges import (
     draw_graph_of,
     draw_pairs_of,
@@ -32,6 +26,7 @@ from .._shared.matching_judges import (
     judge_matching,
     named_pairs,
 )
+from .._shared.planar_graphs import perfect_matchings
 from .._shared.ready_solvers import handed_over
 
 _DENSE = 24  # vertices, at which one update for each edge costs well over the budget
